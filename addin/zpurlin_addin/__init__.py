@@ -1,0 +1,1 @@
+"""zpurlin in cells and files. Only `udfs` and `testing` are public."""

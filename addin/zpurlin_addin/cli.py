@@ -1,0 +1,54 @@
+"""The `zpurlin` command."""
+
+import io
+import sys
+from importlib import import_module
+from pkgutil import iter_modules
+from typing import Annotated
+
+import typer
+
+from zpurlin_addin import commands
+from zpurlin_addin.commands.exits import UNUSABLE_INPUT
+from zpurlin_core import __version__
+from zpurlin_core.errors import InputError
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        typer.echo(f"zpurlin {__version__}")
+        raise typer.Exit
+
+
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Design cold-formed steel Z-purlins in a spreadsheet.
+
+    Exit status: 0 all well; 1 a failed or incomplete design, an error cell or a difference; 2 unusable input.
+    """
+
+
+def build_app() -> typer.Typer:
+    app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, callback=_options)
+    for found in iter_modules(commands.__path__):
+        module = import_module(f"{commands.__name__}.{found.name}")
+        if hasattr(module, "register"):
+            module.register(app)
+    return app
+
+
+def main(arguments: list[str] | None = None) -> None:
+    """Run a command. It always ends in SystemExit."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # a Windows pipe has no Greek letters
+    try:
+        build_app()(arguments, prog_name="zpurlin")
+    except (InputError, OSError) as error:
+        named = isinstance(error, OSError) and error.filename
+        cause = f"{error.filename}: {error.strerror}." if isinstance(error, OSError) and named else str(error)
+        typer.echo(f"Error: {cause}", err=True)
+        raise SystemExit(UNUSABLE_INPUT) from None

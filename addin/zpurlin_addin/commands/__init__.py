@@ -1,0 +1,1 @@
+"""The subcommands of `zpurlin`. Each module has a `register(app)`."""

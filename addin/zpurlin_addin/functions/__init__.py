@@ -1,0 +1,1 @@
+"""The ZP_ functions, each declared once."""

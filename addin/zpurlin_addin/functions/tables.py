@@ -1,0 +1,34 @@
+"""Results that are tables."""
+
+from collections.abc import Sequence
+
+from zpurlin_addin.inputs.cells import Grid
+from zpurlin_addin.inputs.values import single, whole_number
+from zpurlin_addin.limits import MAX_TABLE_ROWS
+
+Row = list[float | str | bool]
+
+ROWS_HELP = "Pad the table with blanks to this many rows, to fill a fixed array formula. Leave out to get it as it is."
+CUT_SHORT = "TABLE CUT SHORT"
+
+# Excel can fail on a longer text in an array that comes from VBA.
+_LONGEST_TEXT = 255
+
+
+def fit(table: Sequence[Sequence[float | str | bool | None]], rows: Grid = ()) -> list[Row]:
+    """The table with blanks for None, padded to `rows`. If it does not fit, its last row says so."""
+    width = max(map(len, table))
+    fitted = [[_shown(cell) for cell in cells] + [""] * (width - len(cells)) for cells in table]
+    if not rows:
+        return fitted
+    wanted = whole_number(single(rows, "rows"), "rows", 1, MAX_TABLE_ROWS)
+    if len(fitted) > wanted:
+        warning: Row = [f"{CUT_SHORT}: it needs {len(fitted)} rows.", *[""] * (width - 1)]
+        return [*fitted[: wanted - 1], warning]
+    return fitted + [[""] * width for _ in range(wanted - len(fitted))]
+
+
+def _shown(cell: float | str | bool | None) -> float | str | bool:
+    if isinstance(cell, str) and len(cell) > _LONGEST_TEXT:
+        return cell[: _LONGEST_TEXT - 3] + "..."
+    return "" if cell is None else cell

@@ -1,0 +1,1 @@
+"""Thin adapters that offer the one function list to each spreadsheet."""

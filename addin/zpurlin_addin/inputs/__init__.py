@@ -1,0 +1,1 @@
+"""Cell values, section text and model blocks, read into core objects."""

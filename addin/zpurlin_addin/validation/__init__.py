@@ -1,0 +1,1 @@
+"""Published values, each beside the formula that reproduces it."""

@@ -1,0 +1,1 @@
+"""Exact beam solvers, in any consistent units."""

@@ -1,0 +1,1 @@
+"""The rule sets, a package each."""

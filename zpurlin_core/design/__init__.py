@@ -1,0 +1,1 @@
+"""Checking a line, and the searches built on that check."""

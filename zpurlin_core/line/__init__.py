@@ -1,0 +1,1 @@
+"""A purlin line, its loads and the forces that they cause."""

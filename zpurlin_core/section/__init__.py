@@ -1,0 +1,1 @@
+"""Cross-sections: shape, gross properties, buckling and catalogues."""
