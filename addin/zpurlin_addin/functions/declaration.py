@@ -76,9 +76,10 @@ class SheetFunction:
                     raise InputError(f"{argument.name}: is blank. {argument.help}")
         try:
             with np.errstate(all="ignore"):
-                return _plain(self.body(*grids))
+                result: Result = _plain(self.body(*grids))
         except (ArithmeticError, np.linalg.LinAlgError):
             raise OutOfRangeError(f"{self.name}: the inputs are too large or too small to calculate with.") from None
+        return result
 
 
 def _plain(result: Any) -> Any:

@@ -50,14 +50,14 @@ def as_grid(value: Any, name: str) -> Grid:
     """A value, a flat list (one row) or a list of rows as a grid, without its trailing blank rows and columns."""
     if isinstance(value, np.ndarray):
         value = value.tolist()
-    if not isinstance(value, list | tuple | range):
+    if not isinstance(value, list | tuple):
         cell = _cell(value, name)
         return () if cell is None else ((cell,),)
     nested = any(isinstance(row, list | tuple | np.ndarray) for row in value[:1])
     rows: list[list[Cell]] = []
     width = blank_rows = 0
     for row in value if nested else (value,):
-        items = row if isinstance(row, list | tuple | range) else list(row) if isinstance(row, np.ndarray) else (row,)
+        items = row if isinstance(row, list | tuple) else list(row) if isinstance(row, np.ndarray) else (row,)
         if items.count(None) == len(items):
             blank_rows += 1
             continue
