@@ -1,0 +1,6 @@
+"""The sections that are known by name."""
+
+from zpurlin_core.section.liu import SPECIMENS
+from zpurlin_core.section.section import Section
+
+CATALOGUE: dict[str, Section] = {section.name: section for section in SPECIMENS}
