@@ -1,0 +1,135 @@
+"""Shear, moment and deflection as exact piecewise polynomials, for many load cases at once.
+
+Load and deflection are positive down, moment is positive sagging, and shear is dM/dx.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from zpurlin_core.arrays import Floats, Indices
+
+# Positions closer than this share of the beam's length are the same point.
+SAME_POINT = 1e-10
+
+_NEWTON_STEPS = 40
+
+
+@dataclass(frozen=True, eq=False)
+class Diagrams:
+    """Each piece has one load and one rigidity. Arrays are [case, piece], and hold the value at the piece's start."""
+
+    nodes: Floats
+    load: Floats
+    rigidity: Floats
+    shear: Floats
+    moment: Floats
+    slope: Floats
+    deflection: Floats
+    reactions: Floats  # [case, support], positive up
+    support_moments: Floats  # [case, support]
+
+    @staticmethod
+    def stack(parts: "list[Diagrams]") -> "Diagrams":
+        """The cases of several solutions on the same nodes, one after another."""
+        if len(parts) == 1:
+            return parts[0]
+        names = ("load", "rigidity", "shear", "moment", "slope", "deflection", "reactions", "support_moments")
+        return Diagrams(parts[0].nodes, *(np.concatenate([getattr(part, name) for part in parts]) for name in names))
+
+    @cached_property
+    def lengths(self) -> Floats:
+        return self.nodes[1:] - self.nodes[:-1]
+
+    def moment_at(self, case: Indices | int, x: Floats) -> Floats:
+        """`case` and `x` broadcast together, here and below."""
+        piece, t = self._locate(x, 1)
+        moment: Floats = self.moment[case, piece] + t * (self.shear[case, piece] - t * self.load[case, piece] / 2)
+        return moment
+
+    def shear_at(self, case: Indices | int, x: Floats) -> Floats:
+        """Where the shear jumps, the larger side."""
+        left, right = (
+            self.shear[case, piece] - t * self.load[case, piece]
+            for piece, t in (self._locate(x, -1), self._locate(x, 1))
+        )
+        larger: Floats = np.where(np.abs(left) > np.abs(right) * (1 + 1e-12), left, right)
+        return larger
+
+    def deflection_at(self, case: Indices | int, x: Floats) -> Floats:
+        piece, t = self._locate(x, 1)
+        return self._deflection((case, piece), t)
+
+    @cached_property
+    def stations(self) -> tuple[Floats, Floats, Floats]:
+        """x, moment and shear as [case, piece, 3]: at the start, at the peak (or an end if none) and at the end.
+
+        Any convex mix of moment and shear that matters is greatest at one of these, so no grid is needed.
+        """
+        t = np.zeros((*self.load.shape, 3))
+        t[..., 1] = self._peak
+        t[..., 2] = self.lengths
+        load, shear = self.load[..., None], self.shear[..., None]
+        return self.nodes[:-1, None] + t, self.moment[..., None] + t * (shear - t * load / 2), shear - t * load
+
+    @cached_property
+    def moment_zeros(self) -> Floats:
+        """[case, piece, 2]: distances into the piece where the moment is zero, in order; its length where it is not."""
+        with np.errstate(all="ignore"):
+            # This form of the quadratic formula stays accurate as the load goes to zero.
+            half_sum = -(self.shear + np.copysign(np.sqrt(self.shear**2 + 2 * self.load * self.moment), self.shear)) / 2
+            roots = np.stack((-2 * half_sum / self.load, self.moment / half_sum), axis=-1)
+        lengths, margin = self.lengths[:, None], SAME_POINT * self.nodes[-1]
+        return np.sort(np.where((roots > margin) & (roots < lengths - margin), roots, lengths), axis=-1)
+
+    @cached_property
+    def deflection_stations(self) -> tuple[Floats, Floats]:
+        """x and deflection as [case, piece, 6], which include both ends of each piece and each level point."""
+        t = np.zeros((*self.load.shape, 5))
+        t[..., 1:3] = self.moment_zeros
+        t[..., 3] = self._peak
+        t[..., 4] = self.lengths
+        t.sort(axis=-1)
+        everywhere = (slice(None), slice(None), None)
+        slopes = self._slope(everywhere, t)
+        case, piece, gap = np.nonzero((slopes[..., :-1] * slopes[..., 1:] <= 0) & (t[..., :-1] < t[..., 1:]))
+        stations = np.concatenate((t, t[..., 4:]), axis=-1)
+        stations[case, piece, gap + 1] = self._level_point((case, piece), t[case, piece, gap], t[case, piece, gap + 1])
+        return self.nodes[:-1, None] + stations, self._deflection(everywhere, stations)
+
+    @cached_property
+    def _peak(self) -> Floats:
+        zero_shear = np.divide(self.shear, self.load, out=np.zeros_like(self.shear), where=self.load != 0)
+        return np.minimum(np.maximum(zero_shear, 0), self.lengths)
+
+    def _level_point(self, at: tuple[Indices, Indices], low: Floats, high: Floats) -> Floats:
+        """The root of the slope in a bracket where neither moment nor shear changes sign, so Newton converges."""
+        rigidity = self.rigidity[at]
+        slope, a, b, c = self.slope[at], self.moment[at] / rigidity, self.shear[at] / rigidity, self.load[at] / rigidity
+        steeper_at_low = np.abs(a + low * (b - low * c / 2)) > np.abs(a + high * (b - high * c / 2))
+        t = np.where(steeper_at_low, low, high)
+        for _ in range(_NEWTON_STEPS):
+            with np.errstate(all="ignore"):
+                step = (slope - t * (a + t * (b / 2 - t * c / 6))) / (a + t * (b - t * c / 2))
+            previous, t = t, np.fmax(np.fmin(t + step, high), low)
+            if not t.size or np.abs(t - previous).max() <= SAME_POINT * self.nodes[-1]:
+                break
+        return t
+
+    def _slope(self, at: tuple[Any, ...], t: Floats) -> Floats:
+        moment, shear, load, rigidity, slope = self._pick(at)
+        return slope - t * (moment + t * (shear / 2 - t * load / 6)) / rigidity
+
+    def _deflection(self, at: tuple[Any, ...], t: Floats) -> Floats:
+        moment, shear, load, rigidity, slope = self._pick(at)
+        start: Floats = self.deflection[at]
+        return start + t * (slope - t * (moment / 2 + t * (shear / 6 - t * load / 24)) / rigidity)
+
+    def _pick(self, at: tuple[Any, ...]) -> list[Floats]:
+        return [array[at] for array in (self.moment, self.shear, self.load, self.rigidity, self.slope)]
+
+    def _locate(self, x: Floats, side: int) -> tuple[Indices, Floats]:
+        piece = np.searchsorted(self.nodes[1:-1], x + side * SAME_POINT * self.nodes[-1])
+        return piece, x - self.nodes[piece]

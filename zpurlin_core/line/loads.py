@@ -1,0 +1,58 @@
+"""Loads as the user gives them, before any factor. Each is positive in the direction of its case."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from math import cos
+
+
+class LoadCase(StrEnum):
+    DEAD = "dead"
+    COLLATERAL = "collateral"
+    LIVE = "live"
+    SNOW = "snow"
+    WIND_UPLIFT = "wind uplift"
+    WIND_PRESSURE = "wind pressure"
+
+    @property
+    def is_wind(self) -> bool:
+        return self in WIND
+
+    @property
+    def symbol(self) -> str:
+        return self.value.replace(" ", "_")
+
+    def normal_share(self, pitch: float) -> float:
+        """The part of a force that acts down on the purlin, normal to the roof."""
+        return -1.0 if self is LoadCase.WIND_UPLIFT else 1.0 if self.is_wind else cos(pitch)
+
+    def width(self, spacing: float, pitch: float) -> float:
+        """The width that an area load acts on: on plan for live load and snow, else along the slope."""
+        return spacing * cos(pitch) if self in (LoadCase.LIVE, LoadCase.SNOW) else spacing
+
+
+WIND = (LoadCase.WIND_UPLIFT, LoadCase.WIND_PRESSURE)
+
+
+@dataclass(frozen=True, slots=True)
+class UniformLoad:
+    """An intensity for each span, which its overhang shares. It is in N/mm2 if `on_area`, else in N/mm."""
+
+    case: LoadCase
+    intensities: tuple[float, ...]
+    on_area: bool
+
+
+@dataclass(frozen=True, slots=True)
+class PartialLoad:
+    case: LoadCase
+    intensity: float
+    on_area: bool
+    start: float
+    end: float
+
+
+@dataclass(frozen=True, slots=True)
+class PointLoad:
+    case: LoadCase
+    force: float
+    x: float
