@@ -1,0 +1,1 @@
+"""Workbook files: read as data only, and written by changing no more than is needed."""

@@ -1,0 +1,228 @@
+"""A workbook as data: its values, formulas and defined names. No macro is run and no link is followed."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from io import BytesIO
+from typing import IO, Any, NamedTuple
+from xml.etree.ElementTree import Element, fromstring, iterparse
+
+from openpyxl.reader.excel import ExcelReader
+from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format, is_timedelta_format
+from openpyxl.utils.datetime import CALENDAR_WINDOWS_1900, from_excel, from_ISO8601, to_excel
+from openpyxl.utils.escape import unescape
+
+from zpurlin_addin.files.addresses import Area, Place, row_and_column
+from zpurlin_addin.files.formulas import copied, reference, split_sheet, tokenize, with_plain_calls
+from zpurlin_addin.files.package import Source, read_bytes, refuse_oversized, refuse_too_many_cells, refusing_damage
+from zpurlin_addin.inputs.cells import Cell, CellError, Grid
+from zpurlin_addin.inputs.values import nearest
+from zpurlin_addin.limits import MAX_RANGE_CELLS
+from zpurlin_core.errors import InputError, OutOfRangeError
+
+_MAIN = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
+_ROW, _CELL, _FORMULA, _VALUE, _TEXT, _RUN, _INLINE = (_MAIN + tag for tag in ("row", "c", "f", "v", "t", "r", "is"))
+
+DATA_TABLE = "TABLE()"
+"""Stands for a what-if data table, which has no formula of its own."""
+
+
+class Formula(NamedTuple):
+    text: str  # without the "=", and with add-in calls in their plain form
+    array: Area | None = None  # the cells that an array formula fills
+    spills: bool = False  # a dynamic array: `array` is only what it filled when it was saved
+
+
+class Name(NamedTuple):
+    name: str
+    sheet: str  # the sheet it belongs to, or "" for the whole workbook
+    text: str
+
+
+@dataclass
+class Workbook:
+    """`values` holds typed values and stored results, with dates as serial numbers. A blank has no entry."""
+
+    label: str = "workbook"
+    sheets: dict[str, str] = field(default_factory=dict)  # name -> its part in the archive
+    values: dict[Place, Cell] = field(default_factory=dict)
+    formulas: dict[Place, Formula] = field(default_factory=dict)
+    names: dict[tuple[str, str], Name] = field(default_factory=dict)  # by sheet and name without case
+    dates: dict[Place, bool] = field(default_factory=dict)  # cells formatted as dates; True for a duration
+    epoch: Any = CALENDAR_WINDOWS_1900
+    properties: dict[str, str] = field(default_factory=dict)  # custom document properties
+    data: bytes = field(default=b"", repr=False)
+
+    def sheet_named(self, name: str) -> str | None:
+        if name in self.sheets:
+            return name
+        return next((sheet for sheet in self.sheets if sheet.casefold() == name.casefold()), None)
+
+    def find_name(self, text: str, sheet: str = "") -> Name | None:
+        """What a name means in a formula on that sheet. `Sheet!name` looks on another."""
+        prefix, name = split_sheet(text)
+        scope = (self.sheet_named(prefix) or "") if prefix else sheet
+        return self.names.get((scope, name.casefold())) or self.names.get(("", name.casefold()))
+
+    def area_of(self, text: str) -> Area | None:
+        """The cells of a text such as Calc!$C$5:$F$5, or None if it is anything else."""
+        tokens = tokenize(text.strip())
+        if len(tokens) != 1 or tokens[0].kind != "reference":
+            return None
+        found = reference(tokens[0].text)
+        sheet = self.sheet_named(found.sheet)
+        return found.area(sheet) if sheet else None
+
+    def named_area(self, name: str) -> Area:
+        """The cells of a defined name or of an address. A name that only one sheet has needs no sheet before it."""
+        found = self.find_name(name)
+        local = [each for each in self.names.values() if each.name.casefold() == name.casefold()]
+        if not found and len(local) > 1:
+            choices = " or ".join(f"{each.sheet}!{each.name}" for each in local)
+            raise InputError(f"{self.label}: several sheets define '{name}'. Use {choices}.")
+        found = found or next(iter(local), None)
+        if area := self.area_of(found.text if found else name):
+            return area
+        if found:
+            raise InputError(f"{self.label}: the name '{name}' stands for ={found.text}, not for a block of cells.")
+        close = nearest(name, (each.name for each in self.names.values()))
+        hint = f" The nearest is '{close}'." if close else ""
+        raise InputError(f"{self.label}: has no defined name '{name}'.{hint}")
+
+    def named_range(self, name: str) -> Grid:
+        """The stored values of a defined name."""
+        return self.grid(self.named_area(name), self.values)
+
+    def grid(self, area: Area, values: Mapping[Place, Cell]) -> Grid:
+        """The area as a function receives it. A huge one, such as a whole column, ends at its last value."""
+        sheet, top, left, bottom, right = area = used_part(area, values)
+        if area.size > MAX_RANGE_CELLS:
+            raise OutOfRangeError(f"{area}: the range has more than {MAX_RANGE_CELLS:,} cells, which is the limit.")
+        columns, dates = range(left, right + 1), self.dates
+        return tuple(
+            tuple(
+                self.shown(place, values.get(place)) if (place := (sheet, row, column)) in dates else values.get(place)
+                for column in columns
+            )
+            for row in range(top, bottom + 1)
+        )
+
+    def shown(self, place: Place, value: Cell) -> Cell:
+        """A number in a cell that is formatted as a date or time becomes one, as it does when Excel passes it on."""
+        if type(value) is float and place in self.dates:
+            with suppress(OverflowError, ValueError):
+                value = from_excel(value, self.epoch, timedelta=self.dates[place])
+        return value
+
+    def calculated_cells(self) -> dict[Place, Place]:
+        """Every formula cell and array child, with the cell that holds its formula."""
+        return {
+            place: anchor
+            for anchor, formula in self.formulas.items()
+            for place in (formula.array.places() if formula.array else (anchor,))
+        }
+
+
+def used_part(area: Area, values: Mapping[Place, Cell]) -> Area:
+    """A huge area cut off after its last value. Any other is left as it is."""
+    if area.size <= MAX_RANGE_CELLS:
+        return area
+    used = [area.first, *(place for place, value in values.items() if area.holds(place) and value not in (None, ""))]
+    return area._replace(bottom=max(place[1] for place in used), right=max(place[2] for place in used))
+
+
+def read_workbook(source: Source) -> Workbook:
+    """Read an .xlsx or .xlsm file, given as a path or as its bytes."""
+    label, data = read_bytes(source)
+    with refusing_damage(label):
+        refuse_oversized(data, label)
+        # load_workbook gives a cell's formula or its value, never both, and rounds dates. So openpyxl reads
+        # the structure and the strings, and the cells are read here in one pass.
+        reader = ExcelReader(BytesIO(data), read_only=True, keep_links=False)
+        reader.read_manifest()
+        reader.read_strings()
+        reader.read_workbook()
+        parts = reader.archive.namelist()
+        workbook = Workbook(label, epoch=reader.wb.epoch, data=data)
+        workbook.sheets = {sheet.name: link.target for sheet, link in reader.parser.find_sheets()}
+        if not workbook.sheets:
+            raise ValueError("it has no sheets, or is in the Strict Open XML format")
+        for defined in reader.parser.defined_names.definedName:
+            scope = "" if defined.localSheetId is None else reader.parser.sheets[defined.localSheetId].name
+            text = with_plain_calls((defined.attr_text or "").removeprefix("="))
+            workbook.names[scope, defined.name.casefold()] = Name(defined.name, scope, text)
+        if "docProps/custom.xml" in parts:
+            custom = fromstring(reader.archive.read("docProps/custom.xml"))
+            workbook.properties = {each.get("name", ""): "".join(each.itertext()) for each in custom}
+        date_styles = _date_styles(reader.archive.read("xl/styles.xml")) if "xl/styles.xml" in parts else {}
+        for sheet, part in workbook.sheets.items():
+            with reader.archive.open(part) as stream:
+                _SheetReader(workbook, sheet, reader.shared_strings, date_styles).read(stream)
+    arrays = sum(formula.array.size for formula in workbook.formulas.values() if formula.array)
+    refuse_too_many_cells(max(arrays, len(workbook.values), len(workbook.formulas)), label)
+    return workbook
+
+
+def _date_styles(xml: bytes) -> dict[str, bool]:
+    """The styles that show a number as a date or time, and whether each is a duration."""
+    styles = fromstring(xml)
+    codes = {str(number): code for number, code in BUILTIN_FORMATS.items()}
+    codes |= {each.get("numFmtId", ""): each.get("formatCode") for each in styles.iterfind(f"{_MAIN}numFmts/*")}
+    formats = [codes.get(style.get("numFmtId", "")) for style in styles.iterfind(f"{_MAIN}cellXfs/*")]
+    return {str(index): is_timedelta_format(code) for index, code in enumerate(formats) if is_date_format(code)}
+
+
+@dataclass
+class _SheetReader:
+    workbook: Workbook
+    sheet: str
+    strings: list[str]
+    date_styles: dict[str, bool]
+    shared: dict[str | None, tuple[Place, str]] = field(default_factory=dict)
+
+    def read(self, stream: IO[bytes]) -> None:
+        row = 0
+        for _, element in iterparse(stream):
+            if element.tag == _ROW:
+                row, column = int(element.get("r", row + 1)), 0
+                for cell in element.iterfind(_CELL):
+                    column = row_and_column(cell.attrib["r"])[1] if "r" in cell.attrib else column + 1
+                    self._read_cell((self.sheet, row, column), cell)
+                element.clear()
+
+    def _read_cell(self, place: Place, cell: Element) -> None:
+        if (style := cell.get("s")) in self.date_styles:
+            self.workbook.dates[place] = self.date_styles[style]
+        if (value := self._value(cell)) is not None:
+            self.workbook.values[place] = value
+        written = cell.find(_FORMULA)
+        if written is not None and (formula := self._formula(place, written, "cm" in cell.attrib)).text:
+            self.workbook.formulas[place] = formula
+
+    def _value(self, cell: Element) -> Cell:
+        kind, text = cell.get("t", "n"), cell.findtext(_VALUE)
+        if kind == "inlineStr":
+            pieces = [*cell.iterfind(f"{_INLINE}/{_TEXT}"), *cell.iterfind(f"{_INLINE}/{_RUN}/{_TEXT}")]
+            kind, text = "str", "".join(piece.text or "" for piece in pieces)
+        if kind == "str" and text is not None:
+            return str(unescape(text))
+        if not text:
+            return None
+        if kind == "s":
+            return str(unescape(self.strings[int(text)]))
+        if kind == "d":
+            return float(to_excel(from_ISO8601(text), self.workbook.epoch))
+        return CellError(text) if kind == "e" else text in ("1", "true") if kind == "b" else float(text)
+
+    def _formula(self, place: Place, written: Element, spills: bool) -> Formula:
+        kind, text = written.get("t"), with_plain_calls((written.text or "").removeprefix("="))
+        if kind in ("array", "dataTable"):
+            last = row_and_column(written.attrib["ref"].rpartition(":")[2].replace("$", ""))
+            area = Area(*place, max(place[1], last[0]), max(place[2], last[1]))
+            return Formula(text if kind == "array" else DATA_TABLE, area, spills)
+        if kind == "shared" and text:
+            self.shared[written.get("si")] = place, text
+        elif kind == "shared":
+            (_, row, column), first = self.shared[written.get("si")]
+            text = copied(first, place[1] - row, place[2] - column)
+        return Formula(text)

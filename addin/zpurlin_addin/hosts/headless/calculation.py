@@ -1,0 +1,233 @@
+"""A workbook held open in formualizer, so that an edit recalculates only what depends on it."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import formualizer
+from openpyxl.utils.datetime import CALENDAR_MAC_1904
+
+from zpurlin_addin.files.addresses import Area, Place, address
+from zpurlin_addin.files.workbook import Workbook
+from zpurlin_addin.hosts.headless.corrections import CORRECTIONS
+from zpurlin_addin.hosts.headless.syntax import CannotCalculateError
+from zpurlin_addin.hosts.headless.transfer import MEANINGS, error_code, to_engine
+from zpurlin_addin.hosts.headless.translation import RANGE_SHEET, Tables, Translation, written
+from zpurlin_addin.inputs.cells import Cell, CellError, Grid, as_grid
+from zpurlin_core.errors import InputError
+
+_LARGEST_SPILL = 10_000  # cells; formualizer gives #SPILL! above it
+_OUTSIDE_RESULT = CellError("#N/A", "The array formula covers more cells than its result has.")
+
+
+class Calculation:
+    """Every formula reports its result through a callback, so `values` is current, and errors keep their causes.
+
+    A formula that cannot be calculated keeps its stored value, and `not_calculated` says why. With `keep_volatile`,
+    formulas that read the clock or draw random numbers keep theirs too.
+    """
+
+    def __init__(self, workbook: Workbook, *, keep_volatile: bool = False) -> None:
+        self.workbook = workbook
+        self.anchors = workbook.calculated_cells()
+        self.values: dict[Place, Cell] = {p: v for p, v in workbook.values.items() if p not in self.anchors}
+        self.not_calculated: dict[Place, str] = {}
+        self.outgrown: dict[Place, list[list[Cell]]] = {}  # whole results of spills that no longer fit their cells
+        self._tables = Tables()
+        self._formulas: dict[Place, Translation] = {}
+        self._call_errors: dict[Place, CellError] = {}
+        self._grids: dict[Area, Grid | CellError] = {}
+        for place in workbook.formulas:
+            try:
+                formula = Translation.of(workbook, place, self._tables)
+            except CannotCalculateError as error:
+                self._give_up(place, str(error))
+                continue
+            if place in workbook.values and (formula.reads_surroundings or (formula.volatile and keep_volatile)):
+                self._keep_stored(place, "")
+            elif formula.reads_surroundings:
+                self._give_up(place, "CELL and INFO need a running spreadsheet.")
+            else:
+                self._formulas[place] = formula
+        self._start_engine()
+
+    def set(self, place: Place, value: Cell) -> None:
+        """Type a value into a cell that holds no formula."""
+        self.values[place] = value
+        self._engine.set_value(*place, to_engine(value))
+
+    def recalculate(self) -> None:
+        self._grids.clear()
+        self._engine.evaluate_all()
+        suspects = self._formulas if self._engine.last_cycle_telemetry().static_sccs else self._unanswered
+        if failed := {place: cause for place in suspects if (cause := self._failure(place))}:
+            for place, cause in failed.items():
+                del self._formulas[place]
+                self._give_up(place, cause)
+            self._start_engine()
+            self.recalculate()
+
+    def results(self) -> dict[Place, Cell]:
+        """The value of every formula cell and array child."""
+        return {place: self.values.get(place) for place in self.anchors}
+
+    def named_range(self, name: str) -> Grid:
+        return self.workbook.grid(self.workbook.named_area(name), self.values)
+
+    def _cells(self, anchor: Place) -> Area:
+        return self.workbook.formulas[anchor].array or Area.of(anchor)
+
+    def _give_up(self, anchor: Place, cause: str) -> None:
+        self.not_calculated[anchor] = cause
+        self._keep_stored(anchor, cause)
+
+    def _keep_stored(self, anchor: Place, cause: str) -> None:
+        missing = "" if anchor in self.workbook.values else CellError("#NAME?", cause)
+        for place in self._cells(anchor).places():
+            self.values[place] = self.workbook.values.get(place, missing)
+
+    def _failure(self, place: Place) -> str:
+        """Why the engine itself failed on a formula, or "" if it did not."""
+        value = self._engine.get_value(*place)
+        if type(value) is dict and value["kind"] == "Circ":
+            return "It is part of a circular reference, or depends on one."
+        return "The engine does not support something in this formula." if place in self._unanswered else ""
+
+    def _start_engine(self) -> None:
+        settings = formualizer.EvaluationConfig()
+        settings.enable_parallel = False  # the callbacks hold the interpreter's lock anyway
+        settings.cycle_detection = "runtime"
+        settings.date_system = "1904" if self.workbook.epoch == CALENDAR_MAC_1904 else "1900"
+        config = formualizer.WorkbookConfig(eval_config=settings, enable_changelog=False, span_evaluation=False)
+        engine = self._engine = formualizer.Workbook(config=config)
+        engine.set_temporal_egress("serial")
+        callbacks = {"ZPURLIN.CALL": self._call, "ZPURLIN.RESULT": self._result, "ZPURLIN.RANGE": self._range_changed}
+        for name, callback in (CORRECTIONS | callbacks | {"ZPURLIN.BLOCK": self._block}).items():
+            engine.register_function(name, callback, allow_override_builtin=True)
+        for sheet in (*self.workbook.sheets, RANGE_SHEET):
+            engine.add_sheet(sheet)
+        self._load_values()
+        self._order = list(self._formulas)
+        self._ranges = list(self._tables.ranges)
+        self._blocks = [block for anchor in self._order for block in _blocks(self._cells(anchor)) if block.size > 1]
+        for number, block in enumerate(self._blocks):
+            if block.first not in self._formulas:
+                anchor = address(self.anchors[block.first])
+                engine.set_formula(*block.first, f"=ZPURLIN.BLOCK({number},{anchor})")
+        for number, (place, formula) in enumerate(self._formulas.items()):
+            after = self._arrays_read(formula.reads, place)
+            engine.set_formula(*place, f"=ZPURLIN.RESULT({number},{formula.text}{after})")
+        for number, area in enumerate(self._ranges):
+            watch = f"COUNTA({written(area)}){self._arrays_read([area], None)}"
+            engine.set_formula(RANGE_SHEET, number + 1, 1, f"=ZPURLIN.RANGE({number},{watch})")
+        self._unanswered = set(self._formulas)
+
+    def _load_values(self) -> None:
+        """From the bottom row up, since a sheet that grows row by row takes quadratic time."""
+        typed = sorted((p for p in self.values if self.anchors.get(p) not in self._formulas), reverse=True)
+        for place in typed:
+            self._engine.set_value(*place, to_engine(self.values[place]))
+
+    def _arrays_read(self, areas: list[Area], reader: Place | None) -> str:
+        """Extra arguments that put a formula after the arrays it reads, which formualizer finds out only later."""
+        areas = [area for area in areas if area.size > 1 or area.first in self.anchors]
+        blocks = (block for block in self._blocks if any(block.overlaps(area) for area in areas)) if areas else ()
+        return "".join(f",{address(block.first)}" for block in blocks if self.anchors[block.first] != reader)
+
+    def _range_changed(self, number: float, *_: Any) -> float:
+        self._grids.pop(self._ranges[int(number)], None)
+        return 0.0
+
+    def _grid(self, area: Area) -> Grid | CellError:
+        """A range is gathered once, however many calls read it."""
+        if area not in self._grids:
+            try:
+                self._grids[area] = as_grid(self.workbook.grid(area, self.values), str(area))
+            except InputError as error:
+                self._grids[area] = CellError.of(error)
+        return self._grids[area]
+
+    def _call(self, number: float, *given: Any) -> Any:
+        function, arguments, caller = self._tables.calls[int(number)]
+        values: list[Any] = []
+        for argument, value in zip(arguments, given, strict=True):
+            if isinstance(argument, Area):
+                values.append(self._grid(argument))
+            elif isinstance(argument, tuple):
+                values.append(self.workbook.shown(argument, self.values.get(argument)))
+            else:
+                values.append(argument and self._from_engine(value, caller))
+        result = function.evaluate(values)
+        if isinstance(result, CellError):
+            self._call_errors[caller] = result
+            return to_engine(result)
+        return result
+
+    def _result(self, number: float, value: Any, *_: Any) -> Any:
+        place = self._order[int(number)]
+        if type(value) is dict and not error_code(value):
+            self._unanswered.add(place)
+            return value
+        self._unanswered.discard(place)
+        result, formula = self._from_engine(value, place), self.workbook.formulas[place]
+        self._call_errors.pop(place, None)
+        table = result if type(result) is list else [[result]]
+        area = formula.array
+        if area is None:
+            first = self.values[place] = 0.0 if table[0][0] is None else table[0][0]
+            return to_engine(first)
+        self.outgrown.pop(place, None)
+        if formula.spills and (len(table) > area.height or len(table[0]) > area.width):
+            self.outgrown[place] = table
+        self.values.update(zip(area.places(), _filled(table, area, formula.spills), strict=True))
+        return self._engine_block(next(_blocks(area)))
+
+    def _block(self, number: float, *_: Any) -> Any:
+        return self._engine_block(self._blocks[int(number)])
+
+    def _engine_block(self, block: Area) -> Any:
+        cells = [to_engine(self.values.get(place)) for place in block.places()]
+        return [cells[at : at + block.width] for at in range(0, len(cells), block.width)] if cells[1:] else cells[0]
+
+    def _from_engine(self, value: Any, place: Place) -> Any:
+        kind = type(value)
+        if kind is list:
+            return [[x if type(x) in (float, str) else self._from_engine(x, place) for x in row] for row in value]
+        if kind is dict:
+            code = error_code(value) or "#VALUE!"
+            return CellError(code, self._cause(code, place))
+        return float(value) if kind is int else value
+
+    def _cause(self, code: str, place: Place) -> str:
+        """formualizer drops an error's message, so look in the formula's own calls and then in the cells it reads."""
+        if (own := self._call_errors.get(place)) and own.code == code and own.cause:
+            return own.cause
+        formula = self._formulas[place]
+        for area in formula.reads:
+            for read in area.places() if area.size < len(self.values) else filter(area.holds, self.values):
+                value = self.values.get(read)
+                if isinstance(value, CellError) and value.code == code and self.anchors.get(read) != place:
+                    return value.cause or f"{address(read)} holds {code}."
+        if code == "#NAME?" and formula.unknown_names:
+            return f"The name '{formula.unknown_names[0]}' is not defined. Text needs double quotes."
+        where = f" in {address(place)}" if self.workbook.data else ""
+        return f"The formula{where} {MEANINGS.get(code, f'gives {code}')}."
+
+
+def _blocks(area: Area) -> Iterator[Area]:
+    """An array's cells in pieces that formualizer can spill."""
+    width = min(area.width, _LARGEST_SPILL)
+    height = _LARGEST_SPILL // width
+    for top in range(area.top, area.bottom + 1, height):
+        for left in range(area.left, area.right + 1, width):
+            yield Area(area.sheet, top, left, min(top + height - 1, area.bottom), min(left + width - 1, area.right))
+
+
+def _filled(table: list[list[Cell]], area: Area, spills: bool) -> list[Cell]:
+    """A result over the cells of its array formula, row by row. A fixed array repeats a single row or column."""
+    if not spills and len(table) == 1:
+        table = table * area.height
+    if not spills and len(table[0]) == 1:
+        table = [row * area.width for row in table]
+    spare: list[Cell] = ["" if spills else _OUTSIDE_RESULT] * area.width
+    rows = [*table, *[spare] * (area.height - len(table))][: area.height]
+    return [0.0 if cell is None else cell for row in rows for cell in (row + spare)[: area.width]]
