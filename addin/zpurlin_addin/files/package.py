@@ -1,9 +1,11 @@
 """The zip archive that an .xlsx or .xlsm file is."""
 
 import os
+import re
 import zlib
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from html import escape
 from io import BytesIO
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
@@ -14,6 +16,7 @@ from zpurlin_core.errors import InputError, OutOfRangeError
 Source = str | os.PathLike[str] | bytes
 
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
+_NOT_FOR_XML = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 _CHUNK = 1 << 20
 # A cell with a formula, a value and a shared string has about this many tags.
 _TAGS_PER_CELL = 10
@@ -92,3 +95,8 @@ def with_parts(data: bytes, changed: Mapping[str, bytes | None]) -> bytes:
                 entry.create_system, entry.external_attr = part.create_system, part.external_attr
                 new.writestr(entry, content, part.compress_type)
     return packed.getvalue()
+
+
+def xml_text(text: str) -> str:
+    """Text as a workbook's XML holds it, where a control character is written like _x000D_."""
+    return _NOT_FOR_XML.sub(lambda found: f"_x{ord(found[0]):04X}_", escape(text, quote=False))

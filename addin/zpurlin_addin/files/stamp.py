@@ -26,6 +26,7 @@ class Stamp:
     format_version: int = 0
     zpurlin_version: str = ""
     formulas: dict[Place, str] = field(default_factory=dict)  # where they were, and how they read, when issued
+    arrays: dict[Place, Place] = field(default_factory=dict)  # the first and last cell of each array formula
     names: list[Name] = field(default_factory=list)
     # By the sheet's name at issue, without case: what it is called now, and where its rows and columns are now.
     sheets: dict[str, str] = field(default_factory=dict)
@@ -52,18 +53,16 @@ def stamp(xlsxwriter_workbook: Any, template_name: str, formulas: Mapping[Place,
     """Add the record. Call it last, with the formulas that users must not change (an array's at its first cell)."""
     book = xlsxwriter_workbook
     sheets = [sheet.name for sheet in book.worksheets()]
-    bare = {place: _bare(text) for place, text in formulas.items()}
-    names = [Name(name, sheets[at] if at >= 0 else "", _bare(text)) for name, at, text, _ in book.defined_names]
     rows = [("template", "", "", template_name), ("format", "", "", str(FORMAT_VERSION))]
     rows += [("zpurlin", "", "", __version__)]
-    rows += [("formula", sheet, f"{column_letters(column)}{row}", text) for (sheet, row, column), text in bare.items()]
-    rows += [("name", name.sheet, name.name, name.text) for name in names]
+    rows += [("formula", place[0], _cells_filled(book, place), _bare(text)) for place, text in formulas.items()]
+    rows += [("name", sheets[at] if at >= 0 else "", name, _bare(text)) for name, at, text, _ in book.defined_names]
     record = book.add_worksheet(STAMP_SHEET)
     for index, cells in enumerate(rows):
         for column, text in enumerate(cells):
             if text:
                 record.write_string(index, column, text)
-    for index, (sheet, line) in enumerate(_lines_used(bare, names), len(rows)):
+    for index, (sheet, line) in enumerate(_lines_used(rows), len(rows)):
         for column, text in enumerate(("marker", sheet, line)):
             record.write_string(index, column, text)
         record.write_formula(index, 3, f"=ISREF({quoted(sheet)}!${line}:${line})", None, True)
@@ -75,10 +74,17 @@ def _bare(formula: str) -> str:
     return (formula[1:-1] if formula.startswith("{") else formula).removeprefix("=")
 
 
-def _lines_used(formulas: Mapping[Place, str], names: list[Name]) -> list[tuple[str, str]]:
+def _cells_filled(book: Any, place: Place) -> str:
+    sheet, row, column = place
+    written = book.get_worksheet_by_name(sheet).table[row - 1].get(column - 1)
+    return str(getattr(written, "range", f"{column_letters(column)}{row}"))
+
+
+def _lines_used(rows: list[tuple[str, str, str, str]]) -> list[tuple[str, str]]:
     """Each row number and column letter that holds a formula, or at which a reference starts or ends."""
-    lines = {(sheet, line) for sheet, row, column in formulas for line in (str(row), column_letters(column))}
-    for sheet, text in [*((place[0], text) for place, text in formulas.items()), *(name[1:] for name in names)]:
+    lines: set[tuple[str, str]] = set()
+    used = [(sheet, f"{key},{text}") for kind, sheet, key, text in rows if kind == "formula"]
+    for sheet, text in used + [(sheet, text) for kind, sheet, _, text in rows if kind == "name"]:
         for found in (reference(token.text) for token in tokenize(text) if token.kind == "reference"):
             lines.update((found.sheet or sheet, str(edge.at)) for edge in found.rows)
             lines.update((found.sheet or sheet, column_letters(edge.at)) for edge in found.columns)
@@ -119,7 +125,11 @@ def _read_row(found: Stamp, workbook: Workbook, row: int) -> None:
         case "zpurlin":
             found.zpurlin_version = text
         case "formula":
-            found.formulas[(sheet, *row_and_column(key))] = text
+            first, _, last = key.partition(":")
+            place = (sheet, *row_and_column(first))
+            found.formulas[place] = text
+            if last:
+                found.arrays[place] = (sheet, *row_and_column(last))
         case "name":
             found.names.append(Name(key, sheet, text))
         case "marker" if area := _marked(workbook, row):
