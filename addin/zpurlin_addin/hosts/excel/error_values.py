@@ -26,13 +26,18 @@ _CODES = {number: code for code, number in ERROR_NUMBERS.items()}
 _COM_ERROR_BASE = 0x800A0000 - 2**32
 
 
-def read_errors(rows: list[list[Any]]) -> list[list[Any]]:
-    """Rows that xlwings has read, with their errors as CellError."""
-    return [[_read(cell) for cell in row] for row in rows]
+def read_argument(value: Any) -> Any:
+    """A value, or rows of them, as COM gives it, with its errors as CellError."""
+    if isinstance(value, tuple | list):
+        return [read_argument(item) for item in value]
+    # A cell's number is always a float.
+    if type(value) is int and 0 <= value - _COM_ERROR_BASE <= 0xFFFF:
+        return CellError(_CODES.get(value - _COM_ERROR_BASE, "#UNKNOWN!"))
+    return value
 
 
-def _read(cell: Any) -> Any:
-    # A cell's number is always a float. xlwings names the seven old errors, and leaves newer ones as integers.
-    if type(cell) is int and 0 <= cell - _COM_ERROR_BASE <= 0xFFFF:
-        return CellError(_CODES.get(cell - _COM_ERROR_BASE, "#UNKNOWN!"))
-    return CellError(cell) if isinstance(cell, str) and cell in ERROR_NUMBERS else cell
+def write_errors(result: Any) -> Any:
+    """A result with each error as its number. The wrappers know it by its type, since real numbers are floats."""
+    if isinstance(result, list):
+        return [write_errors(item) for item in result]
+    return ERROR_NUMBERS.get(result.code, ERROR_NUMBERS["#VALUE!"]) if isinstance(result, CellError) else result

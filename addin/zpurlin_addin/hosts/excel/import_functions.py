@@ -7,9 +7,9 @@ import xlwings
 from xlwings.conversion import Converter
 
 from zpurlin_addin.functions.declaration import SheetFunction
-from zpurlin_addin.hosts.excel.error_values import read_errors
-
-CATEGORY = "zpurlin"
+from zpurlin_addin.hosts.excel.error_values import ERROR_NUMBERS, read_argument
+from zpurlin_addin.hosts.excel.wrappers import CATEGORY
+from zpurlin_addin.inputs.cells import CellError
 
 
 class Cells(Converter):  # type: ignore[misc]
@@ -17,7 +17,8 @@ class Cells(Converter):  # type: ignore[misc]
 
     @classmethod
     def read_value(cls, value: list[list[Any]], options: dict[str, Any]) -> list[list[Any]]:
-        return read_errors(value)
+        # xlwings names the seven old errors, and leaves newer ones as integers.
+        return [[CellError(cell) if cell in ERROR_NUMBERS else read_argument(cell) for cell in row] for row in value]
 
 
 def declare_to_xlwings(call: Callable[..., Any], function: SheetFunction) -> None:

@@ -1,0 +1,62 @@
+"""Excel's list of the add-ins that it loads: the values OPEN, OPEN1, OPEN2... which must have no gap."""
+
+import re
+from pathlib import Path
+
+from zpurlin_addin.hosts.excel import windows
+
+_VERSIONS = ("14.0", "15.0", "16.0")  # Excel 2010, 2013, and everything since
+_OURS = re.compile(r'(?:/\w\s+)*"?((?:[^"]*[\\/])?zpurlin\.xlam)"?', re.IGNORECASE)
+
+
+def excel_key(version: str) -> str:
+    return rf"Software\Microsoft\Office\{version}\Excel"
+
+
+def excel_versions() -> list[str]:
+    """Those that this user has run."""
+    return [version for version in _VERSIONS if windows.read_values(excel_key(version)) is not None]
+
+
+def registered_addin(version: str) -> Path | None:
+    for entry in _entries(version).values():
+        if ours := _OURS.fullmatch(entry):
+            return windows.addins_folder() / ours[1]  # Excel drops the folder from a name when it is this one
+    return None
+
+
+def register(addin: Path) -> None:
+    for version in excel_versions() or _VERSIONS[-1:]:
+        _replace_ours(version, [f'/R "{addin}"'])
+
+
+def unregister() -> bool:
+    """Whether there was anything to remove."""
+    changed = [_replace_ours(version, []) for version in excel_versions()]
+    return any(changed)
+
+
+def _entries(version: str) -> dict[str, str]:
+    values = windows.read_values(rf"{excel_key(version)}\Options") or {}
+    names = [name for name in values if re.fullmatch(r"OPEN\d*", name, re.IGNORECASE)]
+    return {name.upper(): str(values[name]) for name in sorted(names, key=lambda name: int(name[4:] or 0))}
+
+
+def _replace_ours(version: str, ours: list[str]) -> bool:
+    options, unticked = (rf"{excel_key(version)}\{name}" for name in ("Options", "Add-in Manager"))
+    stale = [name for name in windows.read_values(unticked) or {} if _OURS.fullmatch(name)]
+    for name in stale:
+        windows.delete_value(unticked, name)
+
+    before = _entries(version)
+    others = [entry for entry in before.values() if not _OURS.fullmatch(entry)]
+    if not ours and len(others) == len(before):
+        return bool(stale)
+    after = {f"OPEN{i or ''}": entry for i, entry in enumerate(others + ours)}
+    # Writing comes before deleting, so that an interruption loses nobody else's add-in.
+    for name, entry in after.items():
+        if before.get(name) != entry:
+            windows.write_value(options, name, entry)
+    for name in before.keys() - after.keys():
+        windows.delete_value(options, name)
+    return True
