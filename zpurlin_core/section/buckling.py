@@ -102,7 +102,7 @@ def _buckling(shape: Shape, modulus: float, spring: float, loading: Loading) -> 
         max(shape.depth, flange.width) if flange.lip else max(2 * shape.depth, 4 * flange.width)
         for flange, _ in compressed
     )
-    shortest = 0.3 * min(shape.depth, *(max(flange.width, shape.depth / 4) for flange, _ in compressed))
+    shortest = 0.25 * max(shape.web_flat, *(shape.flange_flat(flange) for flange, _ in compressed))
     found = minima(model, shortest, max([local_limit, *(_FARTHEST * length for length in estimates)]))
 
     short = [_mode(point, "minimum of the curve") for point in found if point.half_wavelength <= local_limit]

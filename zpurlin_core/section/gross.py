@@ -6,7 +6,8 @@ from math import atan2, hypot
 
 import numpy as np
 
-from zpurlin_core.section.midline import Array, midline
+from zpurlin_core.arrays import Floats
+from zpurlin_core.section.midline import midline
 from zpurlin_core.section.section import STEEL_WEIGHT
 from zpurlin_core.section.shape import Shape
 
@@ -65,10 +66,10 @@ def gross_properties(shape: Shape) -> Gross:
     areas = lengths * shape.thickness
     area = float(areas.sum())
 
-    def mean(f: Array) -> float:
+    def mean(f: Floats) -> float:
         return float(areas @ (f[:-1] + f[1:])) / (2 * area)
 
-    def product(f: Array, g: Array) -> float:
+    def product(f: Floats, g: Floats) -> float:
         """The integral of f g over the area, exact where both are linear along each chord."""
         return float(areas @ (f[:-1] * (2 * g[:-1] + g[1:]) + f[1:] * (g[:-1] + 2 * g[1:]))) / 6
 

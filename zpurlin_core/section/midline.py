@@ -8,11 +8,9 @@ from math import cos, pi, sin, tan
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from zpurlin_core.arrays import Floats
 from zpurlin_core.section.shape import Flange, Shape
-
-Array = NDArray[np.float64]
 
 _OUTLINE_CHORDS = 6
 OUTLINE_POINTS = 2 * (4 * (_OUTLINE_CHORDS + 1) + 2) + 1
@@ -21,12 +19,12 @@ OUTLINE_POINTS = 2 * (4 * (_OUTLINE_CHORDS + 1) + 2) + 1
 class Half(NamedTuple):
     """The mid-line from the web to a tip, as if it were the top half. A sharp bend has all its points in one place."""
 
-    web_bend: Array
-    lip_bend: Array  # all at the tip of a plain flange
-    tip: Array
+    web_bend: Floats
+    lip_bend: Floats  # all at the tip of a plain flange
+    tip: Floats
 
 
-def _arc(x: float, y: float, radius: float, start: float, end: float, chords: int) -> Array:
+def _arc(x: float, y: float, radius: float, start: float, end: float, chords: int) -> Floats:
     angles = np.linspace(start, end, chords + 1)
     return np.column_stack((x + radius * np.cos(angles), y + radius * np.sin(angles)))
 
@@ -46,19 +44,19 @@ def half(shape: Shape, flange: Flange, chords: int, offset: float = 0.0) -> Half
     )
 
 
-def join(shape: Shape, bottom: Array, web: Array, top: Array) -> Array:
+def join(shape: Shape, bottom: Floats, web: Floats, top: Floats) -> Floats:
     """Two halves, each running from the web to its tip, with the web's own points between them."""
     return np.vstack((bottom[::-1] * (-1 if shape.form == "Z" else 1, -1), web, top))
 
 
-def midline(shape: Shape, chords: int, offset: float = 0.0) -> Array:
+def midline(shape: Shape, chords: int, offset: float = 0.0) -> Floats:
     """The mid-line with this many chords in each bend, or the line `offset` to the outside of its top half."""
     top = np.vstack(half(shape, shape.top, chords, offset))
     bottom = np.vstack(half(shape, shape.bottom, chords, -offset if shape.form == "Z" else offset))
     return join(shape, bottom, np.empty((0, 2)), top)
 
 
-def outline(shape: Shape) -> Array:
+def outline(shape: Shape) -> Floats:
     """The closed outline, always of OUTLINE_POINTS points."""
     one, other = (midline(shape, _OUTLINE_CHORDS, side * shape.nominal_thickness / 2) for side in (1, -1))
     return np.vstack((one, other[::-1], one[:1]))

@@ -11,13 +11,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from zpurlin_core.arrays import Floats
 from zpurlin_core.errors import OutOfRangeError
-from zpurlin_core.section.midline import Array
 from zpurlin_core.section.strips import BANDS, StripModel
 
 _TOLERANCE = 1e-4
 _MOST_TRIALS = 200
-_SCAN_RATIO = 1.25  # between the half-wavelengths of a search
+_SCAN_RATIO = 1.3  # between the half-wavelengths of a search
 _LEVEL = 0.005  # a slope that counts as zero
 
 
@@ -25,7 +25,7 @@ class Point(NamedTuple):
     half_wavelength: float
     critical: float
     slope: float  # on logarithmic axes
-    mode: Array
+    mode: Floats
 
 
 def solve(model: StripModel, half_wavelength: float, near: Point | None = None) -> Point:
@@ -33,12 +33,12 @@ def solve(model: StripModel, half_wavelength: float, near: Point | None = None) 
     from scipy.linalg.blas import dsbmv
     from scipy.linalg.lapack import dpbtrf, dpbtrs
 
-    def times(bands: Array, vector: Array) -> Array:
-        product: Array = dsbmv(BANDS, 1.0, bands, vector, lower=1)
+    def times(bands: Floats, vector: Floats) -> Floats:
+        product: Floats = dsbmv(BANDS, 1.0, bands, vector, lower=1)
         return product
 
-    def combined(terms: Array, factors: tuple[float, float, float]) -> Array:
-        bands: Array = np.dot(factors, terms.reshape(3, -1))
+    def combined(terms: Floats, factors: tuple[float, float, float]) -> Floats:
+        bands: Floats = np.dot(factors, terms.reshape(3, -1))
         return bands.reshape(-1, BANDS + 1).T
 
     k2 = (pi / half_wavelength) ** 2

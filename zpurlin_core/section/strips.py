@@ -9,7 +9,8 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from zpurlin_core.section.midline import Array, half, join
+from zpurlin_core.arrays import Floats
+from zpurlin_core.section.midline import half, join
 from zpurlin_core.section.section import POISSON
 from zpurlin_core.section.shape import Flange, Shape
 
@@ -31,15 +32,15 @@ _ROWS, _COLUMNS = np.tril_indices(8)
 class StripModel(NamedTuple):
     """The coefficients of 1, k^2 and k^4, each as LAPACK's lower bands with a row for each freedom."""
 
-    elastic: Array
-    geometric: Array  # under a unit moment or force
+    elastic: Floats
+    geometric: Floats  # under a unit moment or force
 
 
-def _between(start: Array, end: Array, strips: int) -> Array:
+def _between(start: Floats, end: Floats, strips: int) -> Floats:
     return start + np.arange(1, strips)[:, None] / strips * (end - start)
 
 
-def _half_nodes(shape: Shape, flange: Flange) -> Array:
+def _half_nodes(shape: Shape, flange: Flange) -> Floats:
     web_bend, lip_bend, tip = half(shape, flange, _BEND_STRIPS)
     if flange.angle < pi / 2:
         lip_bend = half(shape, flange, ceil(_BEND_STRIPS * flange.angle / (pi / 2)) or 1).lip_bend
@@ -53,24 +54,24 @@ def _half_nodes(shape: Shape, flange: Flange) -> Array:
     return np.array(kept)
 
 
-def nodes(shape: Shape) -> Array:
+def nodes(shape: Shape) -> Floats:
     """The nodal lines, from the bottom tip to the top tip."""
     top, bottom = _half_nodes(shape, shape.top), _half_nodes(shape, shape.bottom)
     strips = max(1, min(_WEB_STRIPS, int((top[0, 1] + bottom[0, 1]) / (_NARROWEST * shape.thickness))))
     return join(shape, bottom, _between(bottom[0] * (1, -1), top[0], strips), top)
 
 
-def _unit_stress(points: Array, areas: Array, loading: Loading) -> Array:
+def _unit_stress(points: Floats, areas: Floats, loading: Loading) -> Floats:
     """Compression at each strip's Gauss points. Bending is restrained: the stress is M y / Ix."""
     if loading == "compression":
         return np.full(areas.shape, 1 / areas.sum())
     y = points[:-1, 1:] + np.diff(points[:, 1])[:, None] * _GAUSS
     y -= (areas * y).sum() / areas.sum()
-    stress: Array = y / (areas * y**2).sum()
+    stress: Floats = y / (areas * y**2).sum()
     return stress
 
 
-def _banded(strips: Array) -> Array:
+def _banded(strips: Floats) -> Floats:
     """The matrices of a chain of strips, summed."""
     count = strips.shape[1]
     bands = np.zeros((len(strips), count, 8, BANDS + 1))
@@ -78,7 +79,7 @@ def _banded(strips: Array) -> Array:
     summed = np.zeros((len(strips), count + 1, 4, BANDS + 1))
     for end in (0, 1):
         summed[:, end : count + end] += bands[:, :, 4 * end : 4 * end + 4]
-    return summed.reshape(len(strips), -1, BANDS + 1)
+    return summed.reshape((len(strips), -1, BANDS + 1))
 
 
 def strip_model(shape: Shape, modulus: float, spring: float, loading: Loading) -> StripModel:
@@ -102,12 +103,12 @@ def strip_model(shape: Shape, modulus: float, spring: float, loading: Loading) -
 
     areas = shape.thickness * widths[:, None] * _WEIGHTS
 
-    def square(f: Array, weights: Array = areas) -> Array:
+    def square(f: Floats, weights: Floats = areas) -> Floats:
         return f.transpose(0, 2, 1) @ (f * weights[:, :, None])
 
-    def cross(f: Array, g: Array) -> Array:
+    def cross(f: Floats, g: Floats) -> Floats:
         product = f.transpose(0, 2, 1) @ (g * areas[:, :, None])
-        return product + product.transpose(0, 2, 1)
+        return np.asarray(product + product.transpose(0, 2, 1))
 
     plate = shape.thickness**2 / 12
     shear = (1 - POISSON) / 2 * (square(u + dv) + 4 * plate * square(dw))
