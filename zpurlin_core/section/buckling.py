@@ -3,7 +3,7 @@
 docs/theory/sections.md states the rule of choice.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from math import cos, pi, sin
 
@@ -15,6 +15,8 @@ from zpurlin_core.section.strips import Loading, StripModel, strip_model
 
 _NEAR = 1.5  # a minimum within this factor of a flange's estimated half-wavelength is that flange's
 _FARTHEST = 2.5  # times the estimate; minima beyond it are of the whole member
+_SPRING_SERIES = (2, 4, 8, 16, 32, 64)  # times the web's plate rigidity over its depth
+_MINIMUM = "minimum of the curve"
 
 
 @dataclass(frozen=True, slots=True)
@@ -105,15 +107,29 @@ def _buckling(shape: Shape, modulus: float, spring: float, loading: Loading) -> 
     shortest = 0.25 * max(shape.web_flat, *(shape.flange_flat(flange) for flange, _ in compressed))
     found = minima(model, shortest, max([local_limit, *(_FARTHEST * length for length in estimates)]))
 
-    short = [_mode(point, "minimum of the curve") for point in found if point.half_wavelength <= local_limit]
+    short = [_mode(point, _MINIMUM) for point in found if point.half_wavelength <= local_limit]
     local = _lowest(short or [_mode(solve(model, local_limit), "no local minimum: read at the longest local wave")])
 
     start = min([local_limit, *(length / _NEAR for length in estimates)])
     long = [point for point in found if point.half_wavelength > start]
-    candidates = [_mode(point, "minimum of the curve") for point in long]
+    candidates = [_mode(point, _MINIMUM) for point in long]
     for length in sorted(estimates):
         if not any(1 / _NEAR < point.half_wavelength / length < _NEAR for point in long):
             candidates.append(_mode(solve(model, length), "no distortional minimum: read at the closed-form Lcrd"))
     if not all(flange.lip for flange, _ in compressed):
         candidates.append(Mode(local.critical, local.half_wavelength, "plain flange: taken as the local value"))
-    return Buckling(local, _lowest(candidates))
+    distortional = _lowest(candidates)
+
+    distinct = distortional.found == _MINIMUM and distortional.half_wavelength > local_limit
+    if not distinct and shape.top.lip and (softer := _softer_spring(shape, modulus, spring)):
+        # A stiff spring pulls the reading down towards the local minimum, but it cannot weaken the section.
+        bound = _buckling(shape, modulus, softer, loading).distortional
+        if bound.critical > distortional.critical:
+            distortional = replace(bound, found="no distinct distortional minimum: taken with a softer spring")
+    return Buckling(local, distortional)
+
+
+def _softer_spring(shape: Shape, modulus: float, spring: float) -> float:
+    """The next of a fixed series of springs below this one, or 0."""
+    unit = modulus * shape.thickness**3 / (12 * (1 - POISSON**2)) / shape.depth
+    return max((unit * factor for factor in _SPRING_SERIES if unit * factor < spring), default=0.0)
