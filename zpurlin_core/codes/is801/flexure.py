@@ -1,0 +1,114 @@
+"""The line in bending and shear: flanges, lateral buckling and webs."""
+
+from math import tan
+
+import numpy as np
+
+from zpurlin_core.arrays import Floats
+from zpurlin_core.codes.is801.basis import stress_increase
+from zpurlin_core.codes.is801.bending import bent
+from zpurlin_core.codes.is801.governing import Governing
+from zpurlin_core.codes.is801.lateral_buckling import lateral_buckling
+from zpurlin_core.codes.is801.unbraced import segments
+from zpurlin_core.line.forces import Forces
+from zpurlin_core.results import Check, Part, Step, Value
+from zpurlin_core.section.gross import gross_properties
+from zpurlin_core.units import Kind
+
+Findings = tuple[list[Step], list[Check]]
+Row = tuple[str, str, tuple[Value, ...], Kind]
+
+
+def span_steps(clause: str, *rows: Row, part: Part = Part.RESISTANCES) -> list[Step]:
+    """Steps of one clause, each from its symbol, description, values for the spans and kind."""
+    return [Step(*row, clause, part, "span") for row in rows]
+
+
+class Flexure:
+    """Arrays are [case, piece, station]. Resistances include the wind increase, and a lap has both sections'."""
+
+    def __init__(self, forces: Forces) -> None:
+        self.forces = forces
+        self.top = [bent(section, "top") for section in forces.line.sections]
+        self.bottom = [bent(section, "bottom") for section in forces.line.sections]
+        self.increase = stress_increase(forces)[:, None, None]
+        self.segments = segments(forces.pieces)
+        self.moment = np.abs(forces.moment)
+        self.braced = self.increase * forces.moment_resistance(
+            [beam.moment for beam in self.top], [beam.moment for beam in self.bottom]
+        )
+        self.lateral = lateral_buckling(forces, self.segments)
+        self.unbraced = self.braced * self.lateral.share
+        self.slope_moment, self.slope_resistance = self._down_the_slope()
+
+    def bending(self) -> Findings:
+        forces, lateral = self.forces, self.lateral
+        checks = forces.govern("bending", "IS 801 6.1, 6.2", self.moment, self.braced, Kind.MOMENT)
+        free = lateral.free & (self.moment > 1e-9 * self.moment.max()) & np.isfinite(self.braced)
+        if not free.any():
+            return [], checks
+        clause, at = "IS 801 6.3", Governing(forces.pieces, self.moment / self.unbraced, free)
+        checks += forces.govern("lateral-torsional buckling", clause, self.moment, self.unbraced, Kind.MOMENT, free)
+        return span_steps(
+            clause,
+            ("Mb", "Lateral buckling: governing moment, hogging negative", at(forces.moment), Kind.MOMENT),
+            ("Lb", "Unbraced length there", at(lateral.length), Kind.LENGTH),
+            ("Cb", "Bending coefficient", at(lateral.cb), Kind.NUMBER),
+            ("Xb", "Slenderness, Lb² Sxc / (d Iyc)", at(lateral.slenderness), Kind.NUMBER),
+            ("Fb", "Allowable stress of the unbraced flange", at(lateral.stress), Kind.STRESS),
+            ("k_wind_b", "Wind increase in that case", at(self.increase), Kind.NUMBER),
+            ("Mab", "Allowable moment: that factor × Fb × Se at Fb, doubled in a lap", at(self.unbraced), Kind.MOMENT),
+        ), checks
+
+    def webs(self) -> Findings:
+        forces, pieces, shear = self.forces, self.forces.pieces, np.abs(self.forces.shear)
+        allowed = self.increase * pieces.summed([beam.shear for beam in self.top])[:, None]
+        buckling_shear = self.increase * pieces.summed([beam.buckling_shear for beam in self.top])[:, None]
+        buckling_moment = self.increase * forces.moment_resistance(
+            [beam.web_moment for beam in self.top], [beam.web_moment for beam in self.bottom]
+        )
+        in_bending, in_shear = self.moment / buckling_moment, shear / buckling_shear
+        combined = np.hypot(in_bending, in_shear)
+        at = Governing(pieces, combined)
+        checks = [
+            *forces.govern("shear", "IS 801 6.4.1", shear, allowed, Kind.FORCE),
+            *forces.govern("web bending", "IS 801 6.4.2", self.moment, buckling_moment, Kind.MOMENT),
+            *forces.govern("bending and shear", "IS 801 6.4.3", combined, 1.0, Kind.NUMBER),
+        ]
+        return span_steps(
+            "IS 801 6.4.3",
+            ("Mbv", "Bending and shear: governing moment", at(forces.moment), Kind.MOMENT),
+            ("Vbv", "Shear with it", at(shear), Kind.FORCE),
+            ("fbw_ratio", "fbw / Fbw there, with any wind increase", at(in_bending), Kind.NUMBER),
+            ("fv_ratio", "fv / Fv there, without the cap on Fv", at(in_shear), Kind.NUMBER),
+        ), checks
+
+    def biaxial(self) -> Findings:
+        if not self.slope_moment.any():
+            return [], []
+        ratio = self.moment / self.unbraced + self.slope_moment / self.slope_resistance
+        clause, at = "IS 801 6.7.1", Governing(self.forces.pieces, ratio)
+        return span_steps(
+            clause,
+            ("Mx_ratio", "Biaxial bending: moment over its allowable", at(self.moment / self.unbraced), Kind.NUMBER),
+            ("Mslope", "Moment from load down the slope, between braces", at(self.slope_moment), Kind.MOMENT),
+            ("Ma_slope", "Its allowable, on half of the section", at(self.slope_resistance), Kind.MOMENT),
+        ), self.forces.govern("biaxial bending", clause, ratio, 1.0, Kind.NUMBER)
+
+    def _down_the_slope(self) -> tuple[Floats, Floats]:
+        """Where no sheeting holds it, the top flange spans between braces. Each length takes the worst beside it."""
+        forces, cut, line = self.forces, self.segments, self.forces.line
+        if line.roof == "through-fastened" or not line.pitch:
+            return np.zeros((1, 1, 1)), np.ones((1, 1, 1))
+        points = np.abs(forces.loading.gravity_points)
+        points[:, forces.pieces.mesh.supports] = points[:, forces.pieces.mesh.node_at(line.braces)] = 0
+        points[:, -2] += points[:, -1]
+        spread = np.maximum.reduceat(np.abs(forces.loading.gravity_load), cut.first, axis=1) * cut.length
+        simple = (spread / 8 + np.add.reduceat(points[:, :-1], cut.first, axis=1) / 4) * cut.length
+        own = np.pad(simple * np.where(cut.free_ended, 4, 1) * abs(tan(line.pitch)), ((0, 0), (1, 1)))
+        moment = np.maximum(own[:, 1:-1], np.maximum(own[:, :-2], own[:, 2:]))
+        resistances = [
+            gross_properties(top.shape).modulus_y / 2 * min(top.compression_limit, bottom.compression_limit)
+            for top, bottom in zip(self.top, self.bottom, strict=True)
+        ]
+        return moment[forces.row][:, cut.of_piece, None], self.increase * forces.pieces.summed(resistances)[:, None]

@@ -1,0 +1,68 @@
+"""IS 801:1975 as a rule set for a line."""
+
+from collections.abc import Sequence
+
+from zpurlin_core.arrays import Floats
+from zpurlin_core.codes.is801 import working
+from zpurlin_core.codes.is801.axial import axial_force
+from zpurlin_core.codes.is801.basis import WIND_INCREASE, E
+from zpurlin_core.codes.is801.bending import Bent, bent
+from zpurlin_core.codes.is801.bolts import BOLT_OPTIONS, bolts
+from zpurlin_core.codes.is801.flexure import Flexure
+from zpurlin_core.codes.is801.limits import broken_limits
+from zpurlin_core.codes.is801.notes import notes
+from zpurlin_core.codes.is801.roof import roof_forces
+from zpurlin_core.codes.is801.supports import POINT_LOAD_BEARING, crippling
+from zpurlin_core.codes.is801.unbraced import INFLECTION_BRACES
+from zpurlin_core.codes.options import FASTENER_SPACING
+from zpurlin_core.codes.rule_set import Outcome, RuleSet
+from zpurlin_core.line.combinations import IS_875, LoadStandard
+from zpurlin_core.line.forces import Forces
+from zpurlin_core.line.line import Line
+from zpurlin_core.results import Step
+from zpurlin_core.section.section import Section
+from zpurlin_core.section.shape import Side
+
+
+class IS801(RuleSet):
+    name = "IS 801"
+    modulus = E
+    options = (WIND_INCREASE, INFLECTION_BRACES, POINT_LOAD_BEARING, *BOLT_OPTIONS, FASTENER_SPACING)
+    ignores = ("fu", "rotational restraint")
+
+    def standards(self, line: Line) -> tuple[LoadStandard, ...]:
+        return (IS_875,)
+
+    def section_steps(self, section: Section, flange: Side) -> Sequence[Step]:
+        return working.section_steps(section, flange)
+
+    def deflection_inertia(self, line: Line, span: int, sagging: float, hogging: float) -> float:
+        top, bottom = bent(line.sections[span], "top"), bent(line.sections[span], "bottom")
+        return min(top.deflection_inertia(sagging), bottom.deflection_inertia(hogging))
+
+    def check(self, forces: Forces) -> Outcome:
+        flexure = Flexure(forces)
+        found = (
+            flexure.bending(),
+            flexure.biaxial(),
+            flexure.webs(),
+            crippling(flexure),
+            axial_force(flexure),
+            bolts(flexure),
+        )
+
+        def moment_resistance(beams: list[Bent]) -> Floats:
+            return forces.pieces.moment_resistance([min(beam.moment, beam.web_moment) for beam in beams])
+
+        return Outcome(
+            [
+                *working.line_steps(forces.line.sections),
+                *(step for steps, _ in found for step in steps),
+                *roof_forces(flexure),
+            ],
+            [*(check for _, checks in found for check in checks), *broken_limits(flexure)],
+            notes(flexure),
+            moment_resistance(flexure.top),
+            moment_resistance(flexure.bottom),
+            forces.pieces.summed([beam.shear for beam in flexure.top]),
+        )
