@@ -112,7 +112,7 @@ class OpenWorkbook:
 
     def _model_has_formula_labels(self) -> bool:
         model = self._workbook.named_area("model")
-        return any(map(model._replace(right=model.left).holds, self._calculation.anchors))
+        return any(model._replace(right=model.left).among(self._calculation.anchors))
 
     def _fill(self, area: Area, value: Any, name: str) -> None:
         grid = as_grid(value, name)
@@ -122,7 +122,7 @@ class OpenWorkbook:
             raise InputError(
                 f"{name}: has {area.height} by {area.width} cells, so {len(grid)} by {len(grid[0])} values do not fit."
             )
-        typed: dict[Place, Cell] = dict.fromkeys(filter(area.holds, self._calculation.values))
+        typed: dict[Place, Cell] = dict.fromkeys(area.among(self._calculation.values))
         for row, cells in enumerate(grid, area.top):
             typed.update(((area.sheet, row, column), cell) for column, cell in enumerate(cells, area.left))
         for place, cell in typed.items():

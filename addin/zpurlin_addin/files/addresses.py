@@ -1,7 +1,7 @@
 """Where cells are. Rows and columns count from 1."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -45,6 +45,10 @@ class Area(NamedTuple):
         for row in range(self.top, self.bottom + 1):
             for column in range(self.left, self.right + 1):
                 yield self.sheet, row, column
+
+    def among(self, places: Collection[Place]) -> Iterator[Place]:
+        """Those of the places that it holds, found by going through whichever are fewer."""
+        return filter(places.__contains__, self.places()) if self.size < len(places) else filter(self.holds, places)
 
     def holds(self, place: Place) -> bool:
         return place[0] == self.sheet and self.top <= place[1] <= self.bottom and self.left <= place[2] <= self.right

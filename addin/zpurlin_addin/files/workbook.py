@@ -3,7 +3,9 @@
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cached_property
 from io import BytesIO
+from itertools import chain
 from typing import IO, Any, NamedTuple
 from xml.etree.ElementTree import Element, fromstring, iterparse
 
@@ -113,6 +115,17 @@ class Workbook:
             with suppress(OverflowError, ValueError):
                 value = from_excel(value, self.epoch, timedelta=self.dates[place])
         return value
+
+    @cached_property
+    def extents(self) -> dict[str, tuple[int, int]]:
+        """The last row and column of each sheet that hold something, or are in a named range."""
+        named = (self.area_of(name.text) for name in self.names.values())
+        corners = [(area.sheet, area.bottom, area.right) for area in named if area and area.size <= MAX_RANGE_CELLS]
+        last: dict[str, tuple[int, int]] = {}
+        for sheet, row, column in chain(self.values, self.calculated_cells(), corners):
+            bottom, right = last.get(sheet, (1, 1))
+            last[sheet] = max(bottom, row), max(right, column)
+        return last
 
     def calculated_cells(self) -> dict[Place, Place]:
         """Every formula cell and array child, with the cell that holds its formula."""

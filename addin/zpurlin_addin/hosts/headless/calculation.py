@@ -1,6 +1,9 @@
 """A workbook held open in formualizer, so that an edit recalculates only what depends on it."""
 
+import signal
+import threading
 from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import formualizer
@@ -38,7 +41,7 @@ class Calculation:
         self._grids: dict[Area, Grid | CellError] = {}
         for place in workbook.formulas:
             try:
-                formula = Translation.of(workbook, place, self._tables)
+                formula = Translation(workbook, place, self._tables)
             except CannotCalculateError as error:
                 self._give_up(place, str(error))
                 continue
@@ -57,7 +60,8 @@ class Calculation:
 
     def recalculate(self) -> None:
         self._grids.clear()
-        self._engine.evaluate_all()
+        with _interruptible(self._engine):
+            self._engine.evaluate_all()
         suspects = self._formulas if self._engine.last_cycle_telemetry().static_sccs else self._unanswered
         if failed := {place: cause for place in suspects if (cause := self._failure(place))}:
             for place, cause in failed.items():
@@ -73,7 +77,19 @@ class Calculation:
     def named_range(self, name: str) -> Grid:
         return self.workbook.grid(self.workbook.named_area(name), self.values)
 
-    def _cells(self, anchor: Place) -> Area:
+    def first_not_calculated(self, area: Area) -> Place | None:
+        """A formula that could not be calculated, in the area or among all that the area's formulas read."""
+        waiting, seen = [area], {area}
+        while waiting and self.not_calculated:
+            for anchor in {self.anchors[place] for place in waiting.pop().among(self.anchors)}:
+                if anchor in self.not_calculated:
+                    return anchor
+                reads = set(self._formulas[anchor].reads if anchor in self._formulas else ()) - seen
+                waiting += reads
+                seen |= reads
+        return None
+
+    def cells_of(self, anchor: Place) -> Area:
         return self.workbook.formulas[anchor].array or Area.of(anchor)
 
     def _give_up(self, anchor: Place, cause: str) -> None:
@@ -82,7 +98,7 @@ class Calculation:
 
     def _keep_stored(self, anchor: Place, cause: str) -> None:
         missing = "" if anchor in self.workbook.values else CellError("#NAME?", cause)
-        for place in self._cells(anchor).places():
+        for place in self.cells_of(anchor).places():
             self.values[place] = self.workbook.values.get(place, missing)
 
     def _failure(self, place: Place) -> str:
@@ -108,7 +124,7 @@ class Calculation:
         self._load_values()
         self._order = list(self._formulas)
         self._ranges = list(self._tables.ranges)
-        self._blocks = [block for anchor in self._order for block in _blocks(self._cells(anchor)) if block.size > 1]
+        self._blocks = [block for anchor in self._order for block in _blocks(self.cells_of(anchor)) if block.size > 1]
         for number, block in enumerate(self._blocks):
             if block.first not in self._formulas:
                 anchor = address(self.anchors[block.first])
@@ -203,7 +219,7 @@ class Calculation:
             return own.cause
         formula = self._formulas[place]
         for area in formula.reads:
-            for read in area.places() if area.size < len(self.values) else filter(area.holds, self.values):
+            for read in area.among(self.values):
                 value = self.values.get(read)
                 if isinstance(value, CellError) and value.code == code and self.anchors.get(read) != place:
                     return value.cause or f"{address(read)} holds {code}."
@@ -211,6 +227,29 @@ class Calculation:
             return f"The name '{formula.unknown_names[0]}' is not defined. Text needs double quotes."
         where = f" in {address(place)}" if self.workbook.data else ""
         return f"The formula{where} {MEANINGS.get(code, f'gives {code}')}."
+
+
+@contextmanager
+def _interruptible(engine: formualizer.Workbook) -> Iterator[None]:
+    """formualizer would turn Ctrl+C in a callback into an error value in that cell, and carry on."""
+    in_main_thread = threading.current_thread() is threading.main_thread()
+    if not in_main_thread or signal.getsignal(signal.SIGINT) is not signal.default_int_handler:
+        yield
+        return
+    interrupted = threading.Event()
+
+    def interrupt(*_: object) -> None:
+        interrupted.set()
+        engine.cancel()
+        raise KeyboardInterrupt
+
+    signal.signal(signal.SIGINT, interrupt)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        if interrupted.is_set():
+            raise KeyboardInterrupt
 
 
 def _blocks(area: Area) -> Iterator[Area]:

@@ -1,33 +1,38 @@
 """Rewriting a workbook's formula as one that formualizer calculates the way a spreadsheet does."""
 
+import re
 from dataclasses import dataclass, field
-from functools import lru_cache
+from enum import Enum
 from typing import NamedTuple
 
-import formualizer
-
 from zpurlin_addin.files.addresses import LAST_COLUMN, LAST_ROW, Area, Place, column_letters, quoted
-from zpurlin_addin.files.formulas import reference, split_sheet
-from zpurlin_addin.files.workbook import DATA_TABLE, Name, Workbook
+from zpurlin_addin.files.workbook import DATA_TABLE, Workbook
 from zpurlin_addin.functions.declaration import SheetFunction
 from zpurlin_addin.functions.registry import all_functions
+from zpurlin_addin.hosts.headless import built_ins
+from zpurlin_addin.hosts.headless.corrections import ROUNDERS, SCIENTIFIC_FORMAT
+from zpurlin_addin.hosts.headless.scope import Scope
 from zpurlin_addin.hosts.headless.syntax import COMPARISONS, CannotCalculateError, Node, parse
 from zpurlin_addin.inputs.values import nearest
+from zpurlin_addin.limits import MAX_WORKBOOK_CELLS
 
 RANGE_SHEET = "zpurlin:ranges"  # no real sheet has a colon in its name
 
-_CHANCE_AND_CLOCK = {"NOW", "TODAY", "RAND", "RANDBETWEEN", "RANDARRAY"}
-_SURROUNDINGS = {"CELL", "INFO"}
-# In a formula that is not an array formula, these see only the cell of a range that is in line with their own.
-_ONE_VALUE_FUNCTIONS = {
-    *("ABS", "SQRT", "POWER", "EXP", "LN", "LOG10", "MOD", "INT", "SIGN", "ROUND", "ROUNDUP", "ROUNDDOWN"),
-    *("CEILING", "FLOOR", "SIN", "COS", "TAN", "ATAN", "RADIANS", "DEGREES", "NOT", "TEXT", "VALUE", "LEN"),
-    *("TRIM", "LEFT", "RIGHT", "MID", "UPPER", "LOWER", "CONCATENATE"),
-    *("ISNUMBER", "ISTEXT", "ISBLANK", "ISERROR", "ISNA"),
-}
-_CHOOSERS = {"IF", "IFERROR", "IFNA", "CHOOSE"}
-_TEXT_FUNCTIONS = {"CONCATENATE", "CONCAT", "LEN", "TRIM"}
 _LONGEST_TRANSLATION = 100_000  # in nodes: names that use each other twice over double it each time
+_FORMATS_IT_LACKS = re.compile(r"[0#.]E[-+]|[?#0]/[?\d]", re.IGNORECASE)  # other exponents, and fractions
+
+
+class Wanted(Enum):
+    """What a part of a formula is to give. Outside an array formula, a range gives only the cell in line."""
+
+    ONE = "one value"
+    RANGE = "a range as it is, but one value from any expression"
+    ARRAY = "all of its values"
+
+
+class Piece(NamedTuple):
+    text: str
+    many: bool = False  # it may be an array
 
 
 class Call(NamedTuple):
@@ -46,169 +51,200 @@ class Tables:
     ranges: dict[Area, int] = field(default_factory=dict)  # the row of RANGE_SHEET that watches each
 
 
-@dataclass
 class Translation:
-    """One formula. `of` raises CannotCalculateError if the engine cannot do it."""
+    """One formula. Making it raises CannotCalculateError if the engine cannot do it."""
 
-    workbook: Workbook
-    place: Place
-    tables: Tables
-    text: str = ""
-    reads: list[Area] = field(default_factory=list)
-    unknown_names: list[str] = field(default_factory=list)
-    volatile: bool = False  # it reads the clock or draws a random number
-    reads_surroundings: bool = False  # it asks about the file or the program, as CELL("filename") does
-    _open_names: list[Name] = field(default_factory=list)
-    _variables: set[str] = field(default_factory=set)  # of LET and LAMBDA
-    _nodes: int = 0
-
-    @classmethod
-    def of(cls, workbook: Workbook, place: Place, tables: Tables) -> "Translation":
-        formula, translation = workbook.formulas[place], cls(workbook, place, tables)
-        if formula.text == DATA_TABLE:
+    def __init__(self, workbook: Workbook, place: Place, tables: Tables) -> None:
+        self._scope, self._tables, self._nodes = Scope(workbook, place), tables, 0
+        self._formula = workbook.formulas[place]
+        self.reads: list[Area] = []
+        self.unknown_names: list[str] = []
+        self.volatile = False  # it reads the clock or draws a random number
+        self.reads_surroundings = False  # it asks about the file or the program, as CELL("filename") does
+        if self._formula.text == DATA_TABLE:
             raise CannotCalculateError("The engine does not calculate what-if data tables.")
         try:
-            translation.text = translation._write(parse(formula.text), single=formula.array is None)
+            self.text = self._write_whole(parse(self._formula.text))
         except RecursionError:
             raise CannotCalculateError("The formula is nested too deeply for the engine.") from None
-        return translation
 
-    def _write(self, node: Node, single: bool) -> str:
-        """`single` says that one value is wanted here, so that a range gives the cell in line with the formula."""
+    def _write_whole(self, tree: Node) -> str:
+        wanted = Wanted.ARRAY if self._formula.array else Wanted.ONE
+        if tree.kind == "operator" and tree.text in "+-":
+            left, right = (self._write(part, wanted).text for part in tree.parts)
+            return f"LET(zpurlin_term,{left},ZPURLIN.CANCELLED(zpurlin_term{tree.text}{right},zpurlin_term))"
+        return self._write(tree, wanted).text
+
+    def _write(self, node: Node, wanted: Wanted) -> Piece:
         self._nodes += 1
         if self._nodes > _LONGEST_TRANSLATION:
             raise CannotCalculateError("The formula is too long for the engine once its names are written out.")
+        if area := self._scope.area(node):
+            return self._write_area(area, wanted)
         match node.kind:
-            case "reference" | "name" if area := self._area(node):
-                return self._write_area(area, single)
             case "reference":
-                return "#REF!"
+                return Piece("#REF!")
             case "name":
-                return self._write_name(node.text)
+                return self._write_name(node)
             case "function":
-                return self._write_function(node, single)
-            case "operator":
-                return self._write_operator(node, single)
-            case "sign":
-                return node.text.strip("+") + self._write(node.parts[0], single)
+                return self._write_function(node.text, node.parts, wanted)
+            case "operator" | "sign":
+                return self._write_operator(node, wanted)
             case "brackets":
-                return f"({self._write(node.parts[0], single)})"
+                inside = self._write(node.parts[0], wanted)
+                return Piece(f"({inside.text})", inside.many)
             case "error":
-                return node.text[node.text.rindex("#") :].upper()
+                return Piece(node.text[node.text.rindex("#") :].upper())
             case "table":
                 raise CannotCalculateError(f"The engine does not read table references such as {node.text}.")
-        return node.text
+        return Piece(node.text, node.kind == "array")
 
-    def _area(self, node: Node) -> Area | None:
-        """The cells, if the node is a plain reference or a name for one."""
-        if node.kind == "brackets":
-            return self._area(node.parts[0])
-        if node.kind not in ("reference", "name") or node.text.upper() in self._variables:
-            return None
-        prefix = split_sheet(node.text)[0]
-        if ("[" in prefix and not prefix.startswith("[0]")) or (prefix and node.kind == "name" and "." in prefix):
-            if not self.workbook.sheet_named(prefix):
-                raise CannotCalculateError(f"{node.text} is in another workbook, and links are never followed.")
-        elif ":" in prefix:
-            raise CannotCalculateError(f"The engine does not read references across sheets such as {node.text}.")
-        in_name = bool(self._open_names)
-        if node.kind == "name":
-            name = self.workbook.find_name(node.text, self.place[0])
-            if not name or (node := _parse_name(name.text)).kind != "reference":
-                return None
-            if "[" in node.text or ":" in split_sheet(node.text)[0]:
-                return self._area(node)
-            in_name = True
-        found = reference(node.text)
-        if in_name:  # a relative reference in a name is stored as seen from A1
-            found = found.shifted(self.place[1] - 1, self.place[2] - 1)
-        sheet = self.workbook.sheet_named(found.sheet or self.place[0])
-        return found.area(sheet) if sheet else None
-
-    def _write_area(self, area: Area, single: bool) -> str:
-        if single and area.size > 1:
-            row = area.top if area.height == 1 else self.place[1]
-            column = area.left if area.width == 1 else self.place[2]
-            if not area.holds((area.sheet, row, column)):
-                return "#VALUE!"
-            area = Area.of((area.sheet, row, column))
+    def _write_area(self, whole: Area, wanted: Wanted) -> Piece:
+        area = self._scope.in_line(whole) if wanted is Wanted.ONE else whole
+        if area is None:
+            return Piece("#VALUE!")
         self.reads.append(area)
-        return written(area)
+        return Piece(written(area), area.size > 1)
 
-    def _write_name(self, text: str) -> str:
-        name = self.workbook.find_name(text, self.place[0])
-        if text.upper() in ("TRUE", "FALSE") or text.upper() in self._variables:
-            return text
-        if name is None:
-            self.unknown_names.append(text)
-            return "#NAME?"
-        if name in self._open_names:
-            raise CannotCalculateError(f"The name '{name.name}' is defined by itself.")
-        self._open_names.append(name)
-        meaning = self._write(_parse_name(name.text), single=False)
-        self._open_names.pop()
-        return f"({meaning})"
+    def _write_name(self, node: Node) -> Piece:
+        if name := self._scope.name(node):
+            with self._scope.inside(name) as meaning:
+                return self._write(Node("brackets", "", (meaning,)), Wanted.ARRAY)
+        if node.text.upper() in ("TRUE", "FALSE", *self._scope.variables):
+            return Piece(node.text, node.text.upper() in self._scope.variables)
+        self.unknown_names.append(node.text)
+        return Piece("#NAME?")
 
-    def _write_operator(self, node: Node, single: bool) -> str:
-        if node.text == "%":
-            return self._write(node.parts[0], single) + "%"
-        if node.text == "&":
-            return "&".join(self._write_as_text(part, single) for part in node.parts)
-        sides = [self._write(part, single and node.text != ":") for part in node.parts]
-        if node.text in COMPARISONS and all(part.kind != "text" for part in node.parts):
-            sides = [self._through("ZPURLIN.DIGITS", *pair) for pair in zip(node.parts, sides, strict=True)]
-        return node.text.join(sides)
+    def _write_values(self, node: Node, wanted: Wanted) -> Piece:
+        """A part whose values are worked on one by one. Whole columns all end at the sheet's last row in use."""
+        if wanted is Wanted.ARRAY and (area := self._scope.area(node)):
+            if area.height == LAST_ROW or area.width == LAST_COLUMN:
+                bottom, right = self._scope.workbook.extents.get(area.sheet, (1, 1))
+                area = area._replace(bottom=bottom) if area.height == LAST_ROW else area
+                area = area._replace(right=right) if area.width == LAST_COLUMN else area
+            if area.size > MAX_WORKBOOK_CELLS:
+                raise CannotCalculateError(f"It works through more cells than the limit of {MAX_WORKBOOK_CELLS:,}.")
+            return self._write_area(area, wanted)
+        return self._write(node, Wanted.ARRAY if wanted is Wanted.ARRAY else Wanted.ONE)
 
-    def _write_as_text(self, node: Node, single: bool) -> str:
-        text = self._write(node, single)
-        return text if node.text == "&" else self._through("ZPURLIN.STRING", node, text)
+    def _write_operator(self, node: Node, wanted: Wanted) -> Piece:
+        if node.text == ":":
+            return Piece(":".join(self._write(part, Wanted.RANGE).text for part in node.parts), many=True)
+        pieces = [self._write_values(part, wanted) for part in node.parts]
+        sides = [piece.text for piece in pieces]
+        if node.kind == "sign":
+            sides = ["", *sides] if node.text == "-" else sides
+        elif node.text == "%":
+            sides.append("")
+        elif node.text == "&":
+            sides = list(map(_as_text, node.parts, sides))
+        elif node.text in COMPARISONS and all(part.kind != "text" for part in node.parts):
+            sides = [f"ZPURLIN.DIGITS({side})" for side in sides]
+        return Piece(node.text.join(sides), any(piece.many for piece in pieces))
 
-    def _through(self, function: str, node: Node, text: str) -> str:
-        """Pass a value through one of the corrections, unless it is text or a range too big to hand over."""
-        area = self._area(node)
-        if node.kind == "text" or (area and (area.height == LAST_ROW or area.width == LAST_COLUMN)):
-            return text
-        return f"{function}({text})"
-
-    def _write_function(self, node: Node, single: bool) -> str:
-        name, parts = node.text, node.parts
+    def _write_function(self, name: str, parts: tuple[Node, ...], wanted: Wanted) -> Piece:
         if name in all_functions():
-            return self._write_our_call(all_functions()[name], parts)
-        if name == "ISREF" and len(parts) == 1 and self._area(parts[0]):
-            return "TRUE"
-        if name == "SINGLE" and len(parts) == 1:
-            area = self._area(parts[0])
-            return self._write_area(area, True) if area else f"INDEX({self._write(parts[0], False)},1,1)"
-        if name == "ANCHORARRAY" and len(parts) == 1 and (area := self._area(parts[0])):
-            anchor = self.workbook.formulas.get(area.first)
-            return self._write_area(anchor.array, False) if anchor and anchor.array else "#REF!"
-        self.volatile |= name in _CHANCE_AND_CLOCK
-        self.reads_surroundings |= name in _SURROUNDINGS
-        if not (name in _SURROUNDINGS or _is_built_in(name)):
+            return Piece(self._write_our_call(all_functions()[name], parts), wanted is Wanted.ARRAY)
+        if known := self._write_known(name, parts, wanted):
+            return known
+        self.volatile |= name in built_ins.CHANCE_AND_CLOCK
+        self.reads_surroundings |= name in built_ins.SURROUNDINGS
+        if not (name in built_ins.SURROUNDINGS or built_ins.is_built_in(name)) or name == "FORMULATEXT":
             hint = f" Did you mean {nearest(name, all_functions())}?" if name.startswith("ZP_") else ""
             raise CannotCalculateError(f"The engine has no function {name}.{hint}")
         declared = parts[:-1:2] if name == "LET" else parts[:-1] if name == "LAMBDA" else ()
-        self._variables.update(part.text.upper() for part in declared)
-        write = self._write_as_text if name in _TEXT_FUNCTIONS else self._write
-        single = single and (name in _ONE_VALUE_FUNCTIONS or name in _CHOOSERS)
-        return f"{name}({','.join(write(part, single) for part in parts)})"
+        self._scope.variables.update(part.text.upper() for part in declared)
+        stepped = built_ins.ONE_VALUE_ARGUMENTS.get(name, ())
+        pieces = [self._write_argument(name, index, part, wanted) for index, part in enumerate(parts)]
+        texts = [piece.text for piece in pieces]
+        if any(piece.many for index, piece in enumerate(pieces) if index in stepped):
+            return Piece(f'ZPURLIN.EACH("{name}",{",".join(texts)})', many=True)
+        if name in built_ins.CHOOSERS:
+            if name in ("CHOOSE", "SWITCH") and parts and parts[0].kind == "array":
+                raise CannotCalculateError(f"The engine does not take an array as the first argument of {name}.")
+            many = any(piece.many for piece in pieces)
+        else:
+            gives_one = name in built_ins.REDUCERS or (stepped and name not in ("INDEX", "XLOOKUP"))
+            many = bool(parts) and not gives_one
+        return Piece(_corrected(name, parts, texts), many and wanted is Wanted.ARRAY)
+
+    def _write_argument(self, name: str, index: int, part: Node, wanted: Wanted) -> Piece:
+        chooser = name in built_ins.CHOOSERS
+        stepped = index in built_ins.ONE_VALUE_ARGUMENTS.get(name, ())
+        if stepped or (chooser and (index == 0 or wanted is Wanted.ARRAY)):
+            piece = self._write_values(part, wanted)
+        elif name == "SUMPRODUCT":
+            piece = self._write_values(part, Wanted.ARRAY)
+        elif chooser or wanted is Wanted.ARRAY:
+            piece = self._write(part, wanted)
+        else:
+            piece = self._write(part, Wanted.RANGE if name in built_ins.AGGREGATES else Wanted.ARRAY)
+        return Piece(_as_text(part, piece.text), piece.many) if index < built_ins.TEXT_ARGUMENTS.get(name, 0) else piece
+
+    def _write_known(self, name: str, parts: tuple[Node, ...], wanted: Wanted) -> Piece | None:
+        """The functions that ask about cells and not about their values, which are answered here."""
+        if name == "ANCHORARRAY":
+            return Piece("#REF!")
+        if name not in ("ISREF", "ISFORMULA", "SINGLE", "ROW", "COLUMN") or len(parts) > 1:
+            return None
+        area = self._scope.area(parts[0]) if parts else self._formula.array or Area.of(self._scope.place)
+        if name == "SINGLE" and parts:
+            first = f"INDEX({self._write(parts[0], Wanted.ARRAY).text},1,1)"
+            return self._write_area(area, Wanted.ONE) if area else Piece(first)
+        if area is None:
+            return None
+        if name == "ISREF":
+            return Piece("TRUE")
+        if name == "ISFORMULA":
+            formulas = self._scope.workbook.formulas
+            held = area.first in formulas or any(f.array and f.array.holds(area.first) for f in formulas.values())
+            return Piece(str(held).upper())
+        start, height, width = (area.top, area.height, 1) if name == "ROW" else (area.left, 1, area.width)
+        many = wanted is Wanted.ARRAY and height * width > 1 and bool(parts or not self._formula.spills)
+        if many and (height == LAST_ROW or width == LAST_COLUMN):
+            raise CannotCalculateError(f"The engine does not work {name} through a whole column or row.")
+        return Piece(f"SEQUENCE({height},{width},{start})" if many else str(start), many)
 
     def _write_our_call(self, function: SheetFunction, parts: tuple[Node, ...]) -> str:
         """Cells and ranges are read on the Python side. They are named here so that they are calculated first."""
         arguments: list[Place | Area | bool | None] = []
         texts = []
         for part in parts:
-            area = self._area(part)
+            area = self._scope.area(part)
             if area and area.size > 1:
                 self.reads.append(area)
-                row = self.tables.ranges.setdefault(area, len(self.tables.ranges) + 1)
+                row = self._tables.ranges.setdefault(area, len(self._tables.ranges) + 1)
                 arguments.append(area)
                 texts.append(written(Area.of((RANGE_SHEET, row, 1))))
             else:
                 arguments.append(area.first if area else None if part.kind == "skipped" else True)
-                texts.append(self._write(part, single=False) or "0")
-        self.tables.calls.append(Call(function, tuple(arguments), self.place))
-        return f"ZPURLIN.CALL({','.join([str(len(self.tables.calls) - 1), *texts])})"
+                texts.append(self._write(part, Wanted.ARRAY).text or "0")
+        self._tables.calls.append(Call(function, tuple(arguments), self._scope.place))
+        return f"ZPURLIN.CALL({','.join([str(len(self._tables.calls) - 1), *texts])})"
+
+
+def _as_text(node: Node, text: str) -> str:
+    return text if node.kind in ("text", "skipped") or node.text == "&" else f"ZPURLIN.STRING({text})"
+
+
+def _corrected(name: str, parts: tuple[Node, ...], texts: list[str]) -> str:
+    if name == "SUMPRODUCT":
+        texts = [f"ZPURLIN.NUMBERS({text})" for text in texts]
+    elif name == "INT" and len(texts) == 1:
+        texts = [f"ZPURLIN.DIGITS({texts[0]})"]
+    elif name in ROUNDERS and all(texts[:2]) and texts:
+        number, step = [*texts, "1"][:2]
+        call = f"{name}({','.join(['zpurlin_number', 'zpurlin_step', *texts[2:]])})"
+        return f"LET(zpurlin_number,{number},zpurlin_step,{step},ZPURLIN.MULTIPLE({call},zpurlin_number,zpurlin_step))"
+    elif name == "TEXT" and len(parts) == 2 and parts[1].kind == "text":
+        number_format = parts[1].text[1:-1]
+        if number_format.lower() == "general":
+            return f'(ZPURLIN.STRING({texts[0]},10)&"")'
+        if scientific := SCIENTIFIC_FORMAT.fullmatch(number_format):
+            return f'(ZPURLIN.SCIENTIFIC({texts[0]},{len(scientific[1] or "")},{len(scientific[2])})&"")'
+        if _FORMATS_IT_LACKS.search(number_format):
+            raise CannotCalculateError(f"The engine does not have the number format {parts[1].text}.")
+    return f"{name}({','.join(texts)})"
 
 
 def written(area: Area) -> str:
@@ -218,16 +254,3 @@ def written(area: Area) -> str:
     if area.width == LAST_COLUMN:
         return f"{quoted(area.sheet)}!{area.top}:{area.bottom}"
     return str(area)
-
-
-_parse_name = lru_cache(maxsize=1024)(parse)
-
-
-@lru_cache(maxsize=1024)
-def _is_built_in(name: str) -> bool:
-    """Asked beforehand, since IFERROR would hide a missing function. formualizer refuses to redefine its own."""
-    try:
-        formualizer.Workbook().register_function(name, float)
-    except RuntimeError as error:
-        return "conflicts with a global function" in str(error)
-    return False

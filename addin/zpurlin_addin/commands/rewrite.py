@@ -1,0 +1,96 @@
+"""`zpurlin recalc` and `zpurlin relink`, which write a workbook again with as little changed as can be."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from zpurlin_addin.commands.exits import NOT_OK
+from zpurlin_addin.files.addresses import Place, address
+from zpurlin_addin.files.atomic import write_atomically
+from zpurlin_core.errors import InputError
+
+_CELLS_NAMED = 8  # for each cause
+
+Source = Annotated[Path, typer.Argument(metavar="IN.xlsx", help="An .xlsx or .xlsm workbook.")]
+Output = Annotated[
+    Path, typer.Option("--output", "-o", metavar="OUT.xlsx", help="Where to write it. This may be the same file.")
+]
+
+
+class Engine(StrEnum):
+    HEADLESS = "headless"
+    LIBREOFFICE = "libreoffice"
+
+
+def recalc(
+    source: Source,
+    output: Output,
+    engine: Annotated[Engine, typer.Option(case_sensitive=False, help="What does the arithmetic.")] = Engine.HEADLESS,
+) -> None:
+    """Recalculate a workbook and store the values. Error cells are stored too, and listed with their causes."""
+    from zpurlin_addin.files.workbook import read_workbook
+    from zpurlin_addin.qa.recalc import recalculated, recalculated_by_libreoffice
+
+    workbook = read_workbook(source)
+    _refuse_other_kind(source, output)
+    done = recalculated(workbook) if engine is Engine.HEADLESS else recalculated_by_libreoffice(workbook, source)
+    write_atomically(output, done.data)
+    typer.echo(f"Wrote {output}: {_count(done.cells, 'cell')} recalculated.")
+    if done.errors:
+        typer.echo(f"{_count(len(done.errors), 'error cell')}:")
+        _list_by_cause({place: f"{error.code} {error.cause}".strip() for place, error in done.errors.items()})
+    if done.problems:
+        typer.echo(f"{_count(len(done.problems), 'formula')} not recalculated. What reads them may be out of date too:")
+        _list_by_cause(done.problems)
+    if done.errors or done.problems:
+        raise typer.Exit(NOT_OK)
+
+
+def relink(
+    source: Source,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="OUT.xlsx", help="Write here and not over the workbook.")
+    ] = None,
+) -> None:
+    """Take the add-in's path out of a workbook's ZP_ calls, so that they work on any machine."""
+    from zpurlin_addin.files.workbook import read_workbook
+    from zpurlin_addin.qa.relink import relinked
+
+    done = relinked(read_workbook(source))
+    _refuse_other_kind(source, output or source)
+    if done.formulas or output:
+        write_atomically(output or source, done.data)
+    if not done.formulas:
+        typer.echo(f"{source}: no call needs relinking." + (f" Wrote a copy to {output}." if output else ""))
+        return
+    links = f", {_count(done.links_removed, 'link')} to the add-in removed" if done.links_removed else ""
+    typer.echo(f"Wrote {output or source}: {_count(done.formulas, 'formula')} relinked{links}.")
+    if done.links_left:
+        typer.echo("Excel still lists the add-in among the workbook's links, but no ZP_ call goes through it.")
+
+
+def _refuse_other_kind(source: Path, output: Path) -> None:
+    if source.suffix.lower().startswith(".xl") and output.suffix.lower() != source.suffix.lower():
+        raise InputError(f"{output}: must end in {source.suffix}, as {source.name} does, or Excel will not open it.")
+
+
+def _count(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'s' * (number != 1)}"
+
+
+def _list_by_cause(causes: Mapping[Place, str]) -> None:
+    cells = defaultdict(list)
+    for place, cause in causes.items():
+        cells[cause].append(place)
+    for cause, places in cells.items():
+        more = f" and {len(places) - _CELLS_NAMED:,} more" if len(places) > _CELLS_NAMED else ""
+        typer.echo(f"  {', '.join(map(address, places[:_CELLS_NAMED]))}{more}\n    {cause}")
+
+
+def register(app: typer.Typer) -> None:
+    app.command()(recalc)
+    app.command()(relink)
