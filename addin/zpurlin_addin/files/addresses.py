@@ -87,6 +87,7 @@ def row_and_column(cell: str) -> tuple[int, int]:
     return row, column
 
 
+@lru_cache(maxsize=256)
 def quoted(sheet: str) -> str:
     """A sheet's name as a formula writes it."""
     return sheet if _PLAIN_SHEET.fullmatch(sheet) else "'" + sheet.replace("'", "''") + "'"

@@ -70,6 +70,7 @@ def tokenize(formula: str) -> list[Token]:
     return [Token("name", t.text) if t.kind == "reference" and _off_the_sheet(t.text) else t for t in tokens]
 
 
+@lru_cache(maxsize=4096)
 def _off_the_sheet(text: str) -> bool:
     """ZZZ1 is a name, since there is no such column."""
     area = reference(text).area("")

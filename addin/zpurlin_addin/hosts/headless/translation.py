@@ -16,7 +16,7 @@ from zpurlin_addin.hosts.headless.syntax import COMPARISONS, CannotCalculateErro
 from zpurlin_addin.inputs.values import nearest
 from zpurlin_addin.limits import MAX_WORKBOOK_CELLS
 
-RANGE_SHEET = "zpurlin:ranges"  # no real sheet has a colon in its name
+RANGE_SHEET = "zpurlin?ranges"  # no real sheet has a question mark in its name
 
 _LONGEST_TRANSLATION = 100_000  # in nodes: names that use each other twice over double it each time
 _FORMATS_IT_LACKS = re.compile(r"[0#.]E[-+]|[?#0]/[?\d]", re.IGNORECASE)  # other exponents, and fractions
@@ -216,8 +216,11 @@ class Translation:
                 row = self._tables.ranges.setdefault(area, len(self._tables.ranges) + 1)
                 arguments.append(area)
                 texts.append(written(Area.of((RANGE_SHEET, row, 1))))
+            elif area:
+                arguments.append(area.first)
+                texts.append(self._write_area(area, Wanted.ONE).text)
             else:
-                arguments.append(area.first if area else None if part.kind == "skipped" else True)
+                arguments.append(None if part.kind == "skipped" else True)
                 texts.append(self._write(part, Wanted.ARRAY).text or "0")
         self._tables.calls.append(Call(function, tuple(arguments), self._scope.place))
         return f"ZPURLIN.CALL({','.join([str(len(self._tables.calls) - 1), *texts])})"
