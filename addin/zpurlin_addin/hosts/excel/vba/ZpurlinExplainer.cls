@@ -62,7 +62,7 @@ Private Function UsualCause(ByVal cell As Range) As String
         UsualCause = "the error has gone, now that the cell is recalculated. Press Ctrl+Alt+F9 to recalculate the rest."
     ElseIf InStr(1, cell.Formula, "ZP_", vbTextCompare) = 0 Then
         UsualCause = "the error begins here, and not in a ZP_ function."
-    ElseIf cell.Value = CVErr(xlErrName) Then
+    ElseIf CStr(cell.Value) = CStr(CVErr(xlErrName)) Then
         UsualCause = "Excel does not know a name in this formula. Check its spelling, then press Repair links."
     Else
         UsualCause = "no ZP_ function refused its input. Look for a missing argument, a reference to deleted cells, " & _

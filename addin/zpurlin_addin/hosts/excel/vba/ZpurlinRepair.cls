@@ -19,7 +19,7 @@ Public Sub RepairBook(ByVal book As Workbook)
         RepairSheet sheet
     Next sheet
     Application.Calculation = calculationMode
-    Application.CalculateFull
+    Application.Calculate
 End Sub
 
 Public Function Summary() As String
