@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from zpurlin_core.codes.governing import Governing, Worked, span_steps
 from zpurlin_core.codes.is801.basis import basic_stress
 from zpurlin_core.codes.is801.columns import MOST_SLENDERNESS, column, form_factor
-from zpurlin_core.codes.is801.flexure import Findings, Flexure, span_steps
-from zpurlin_core.codes.is801.governing import Governing
+from zpurlin_core.codes.is801.flexure import Flexure
 from zpurlin_core.results import Check
 from zpurlin_core.section.gross import gross_properties
 from zpurlin_core.units import Kind
@@ -23,7 +23,7 @@ def _lengths(flexure: Flexure) -> list[tuple[float, float]]:
     return list(zip(in_plane, unbraced.tolist(), strict=True))
 
 
-def axial_force(flexure: Flexure) -> Findings:
+def axial_force(flexure: Flexure) -> Worked:
     forces, pieces, line = flexure.forces, flexure.forces.pieces, flexure.forces.line
     if not any(line.axial):
         return [], []

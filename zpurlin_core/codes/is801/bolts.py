@@ -5,9 +5,10 @@ from math import pi
 import numpy as np
 
 from zpurlin_core.arrays import Floats
+from zpurlin_core.codes.governing import Worked
 from zpurlin_core.codes.is801.basis import KGF_CM2, basic_stress
 from zpurlin_core.codes.is801.bending import Bent
-from zpurlin_core.codes.is801.flexure import Findings, Flexure
+from zpurlin_core.codes.is801.flexure import Flexure
 from zpurlin_core.codes.is801.supports import cut_supports, web_reactions
 from zpurlin_core.codes.is801.webs import clear_depth
 from zpurlin_core.codes.options import BOLT_DIAMETER, BOLT_EDGE_DISTANCE, CLEAT_BOLTS, LAP_BOLTS
@@ -75,7 +76,7 @@ def _cleat_bolt_force(forces: Forces) -> Floats:
     return force
 
 
-def bolts(flexure: Flexure) -> Findings:
+def bolts(flexure: Flexure) -> Worked:
     forces, line = flexure.forces, flexure.forces.line
     groups = {"lap": _lap_bolt_force(forces)} if line.has_laps else {}
     groups |= {"cleat": _cleat_bolt_force(forces)} if line.support == "cleat" else {}

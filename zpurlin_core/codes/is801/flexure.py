@@ -5,23 +5,14 @@ from math import tan
 import numpy as np
 
 from zpurlin_core.arrays import Floats
+from zpurlin_core.codes.governing import Governing, Worked, span_steps
 from zpurlin_core.codes.is801.basis import stress_increase
 from zpurlin_core.codes.is801.bending import bent
-from zpurlin_core.codes.is801.governing import Governing
 from zpurlin_core.codes.is801.lateral_buckling import lateral_buckling
 from zpurlin_core.codes.is801.unbraced import segments
 from zpurlin_core.line.forces import Forces
-from zpurlin_core.results import Check, Part, Step, Value
 from zpurlin_core.section.gross import gross_properties
 from zpurlin_core.units import Kind
-
-Findings = tuple[list[Step], list[Check]]
-Row = tuple[str, str, tuple[Value, ...], Kind]
-
-
-def span_steps(clause: str, *rows: Row, part: Part = Part.RESISTANCES) -> list[Step]:
-    """Steps of one clause, each from its symbol, description, values for the spans and kind."""
-    return [Step(*row, clause, part, "span") for row in rows]
 
 
 class Flexure:
@@ -41,7 +32,7 @@ class Flexure:
         self.unbraced = self.braced * self.lateral.share
         self.slope_moment, self.slope_resistance = self._down_the_slope()
 
-    def bending(self) -> Findings:
+    def bending(self) -> Worked:
         forces, lateral = self.forces, self.lateral
         checks = forces.govern("bending", "IS 801 6.1, 6.2", self.moment, self.braced, Kind.MOMENT)
         free = lateral.free & (self.moment > 1e-9 * self.moment.max()) & np.isfinite(self.braced)
@@ -60,7 +51,7 @@ class Flexure:
             ("Mab", "Allowable moment: that factor × Fb × Se at Fb, doubled in a lap", at(self.unbraced), Kind.MOMENT),
         ), checks
 
-    def webs(self) -> Findings:
+    def webs(self) -> Worked:
         forces, pieces, shear = self.forces, self.forces.pieces, np.abs(self.forces.shear)
         allowed = self.increase * pieces.summed([beam.shear for beam in self.top])[:, None]
         buckling_shear = self.increase * pieces.summed([beam.buckling_shear for beam in self.top])[:, None]
@@ -83,7 +74,7 @@ class Flexure:
             ("fv_ratio", "fv / Fv there, without the cap on Fv", at(in_shear), Kind.NUMBER),
         ), checks
 
-    def biaxial(self) -> Findings:
+    def biaxial(self) -> Worked:
         if not self.slope_moment.any():
             return [], []
         ratio = self.moment / self.unbraced + self.slope_moment / self.slope_resistance

@@ -4,7 +4,8 @@ from math import tan
 
 import numpy as np
 
-from zpurlin_core.codes.is801.flexure import Flexure, span_steps
+from zpurlin_core.codes.governing import span_steps
+from zpurlin_core.codes.is801.flexure import Flexure
 from zpurlin_core.codes.options import FASTENER_SPACING
 from zpurlin_core.results import Part, Step
 from zpurlin_core.units import Kind

@@ -5,7 +5,8 @@ from itertools import pairwise
 import numpy as np
 
 from zpurlin_core.arrays import Floats, Mask
-from zpurlin_core.codes.is801.flexure import Findings, Flexure
+from zpurlin_core.codes.governing import Worked
+from zpurlin_core.codes.is801.flexure import Flexure
 from zpurlin_core.codes.is801.webs import MOST_BEND_RATIO, clear_depth, crippling_load
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.line.line import Line
@@ -65,7 +66,7 @@ def _bearing_loads(line: Line) -> Floats:
     return np.array(loads).T
 
 
-def _at_bearings(flexure: Flexure) -> Findings:
+def _at_bearings(flexure: Flexure) -> Worked:
     forces = flexure.forces
     loads, pressing = _bearing_loads(forces.line), np.maximum(web_reactions(forces), 0)
     left = pressing[0] * loads[1] >= pressing[1] * loads[0]
@@ -78,7 +79,7 @@ def _at_bearings(flexure: Flexure) -> Findings:
     return [step], forces.govern_supports("web crippling", _CLAUSE, demand, capacity, Kind.FORCE)
 
 
-def _under_point_loads(flexure: Flexure) -> Findings:
+def _under_point_loads(flexure: Flexure) -> Worked:
     forces, line, mesh = flexure.forces, flexure.forces.line, flexure.forces.pieces.mesh
     x = np.array([load.x for load in line.point_loads])
     node, bearing = mesh.node_at(x), POINT_LOAD_BEARING.value(line.options)
@@ -100,7 +101,7 @@ def _under_point_loads(flexure: Flexure) -> Findings:
     return [step], forces.govern_at("point load crippling", _CLAUSE, pressing, capacity, Kind.FORCE, x, span, case)
 
 
-def crippling(flexure: Flexure) -> Findings:
+def crippling(flexure: Flexure) -> Worked:
     line = flexure.forces.line
     parts = [_at_bearings(flexure)] if line.support == "bearing" else []
     parts += [_under_point_loads(flexure)] if line.point_loads else []

@@ -1,9 +1,8 @@
 """The rows of working that describe a section."""
 
-from collections.abc import Sequence
-from dataclasses import replace
 from functools import lru_cache
 
+from zpurlin_core.codes.governing import by_span
 from zpurlin_core.codes.is801 import elements, webs
 from zpurlin_core.codes.is801.basis import basic_stress
 from zpurlin_core.codes.is801.bending import bent
@@ -75,25 +74,12 @@ def section_steps(section: Section, flange: Side) -> tuple[Step, ...]:
     return (*common_steps(section), *flange_steps(section, flange), form)
 
 
-def _by_span(of_sections: Sequence[tuple[Step, ...]], symbol: str = "", words: str = "") -> list[Step]:
-    return [
-        replace(
-            steps[0],
-            symbol=steps[0].symbol + symbol,
-            description=steps[0].description + words,
-            value=tuple(step.value for step in steps),
-            per="span",
-        )
-        for steps in zip(*of_sections, strict=True)
-    ]
-
-
 @lru_cache(maxsize=256)
 def line_steps(sections: tuple[Section, ...]) -> tuple[Step, ...]:
     """A column for each span. The bottom flange has its own rows only if it differs from the top one."""
-    common = _by_span([common_steps(section) for section in sections])
+    common = by_span([common_steps(section) for section in sections])
     top = [flange_steps(section, "top") for section in sections]
     bottom = [flange_steps(section, "bottom") for section in sections]
     if top == bottom:
-        return (*common, *_by_span(top))
-    return (*common, *_by_span(top, "", " (top flange)"), *_by_span(bottom, "_bottom", " (bottom flange)"))
+        return (*common, *by_span(top))
+    return (*common, *by_span(top, "", " (top flange)"), *by_span(bottom, "_bottom", " (bottom flange)"))

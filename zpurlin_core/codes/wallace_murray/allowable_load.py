@@ -1,0 +1,49 @@
+"""The allowable uniform load on a line of one section, with fully stiff laps as in the report."""
+
+from functools import lru_cache
+from typing import Literal
+
+import numpy as np
+
+from zpurlin_core.beam.lapped import FULLY_STIFF, Layout
+from zpurlin_core.codes.wallace_murray.analysis import Analysis
+from zpurlin_core.codes.wallace_murray.working import SOURCE
+from zpurlin_core.errors import NotAvailableError
+from zpurlin_core.line.combinations import Combination
+from zpurlin_core.line.forces import Forces
+from zpurlin_core.line.lap_bounds import Bound
+from zpurlin_core.line.line import Joint, Line
+from zpurlin_core.line.loading import factored
+from zpurlin_core.line.loads import LoadCase, UniformLoad
+from zpurlin_core.line.pieces import Pieces
+from zpurlin_core.section.section import Section
+
+Limit = Literal["all", "web", "yield"]
+
+
+@lru_cache(maxsize=128)
+def allowable_load(section: Section, layout: Layout, stiffness: float, limit: Limit = "all") -> float:
+    """By all of step 9 anywhere, or by web buckling or yield alone beside the inner supports."""
+    count = len(layout.spans)
+    joints = tuple(Joint("lap" if any(reach) else "continuous", reach) for reach in layout.laps)
+    load = UniformLoad(LoadCase.DEAD, (1.0,) * count, on_area=False)
+    line = Line(
+        SOURCE,
+        layout.spans,
+        (section,) * count,
+        joints,
+        "through-fastened",
+        "cleat",
+        uniform_loads=(load,),
+        self_weight=False,
+    )
+    pieces = Pieces(line)
+    loading = factored(pieces, (Combination(((LoadCase.DEAD, 1.0),)),), patterned=False)
+    forces = Forces(pieces, loading, (Bound("", (FULLY_STIFF,) * (count - 1)),), (1.0,) * count)
+    analysis = Analysis(forces, (stiffness,) * count)
+    if limit == "all":
+        return 1 / float(analysis.usage().max())
+    if count == 1:
+        raise NotAvailableError(f"limit: '{limit}' applies beside an inner support, and one span has none. Use 'all'.")
+    usage = np.sqrt(analysis.interaction) if limit == "web" else analysis.extreme / analysis.allowed
+    return 1 / float(usage[analysis.hogging].max())
