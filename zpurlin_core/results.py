@@ -1,5 +1,6 @@
 """The records that a calculation returns. Sheets, JSON and look-ups all read these, so they cannot disagree."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
@@ -8,7 +9,7 @@ from typing import Literal
 from zpurlin_core.units import Kind
 
 Value = float | str | None
-Per = Literal["line", "span", "support", "load"]
+Per = Literal["line", "span", "support", "load", "brace"]
 Verdict = Literal["OK", "FAIL", "INCOMPLETE"]
 
 
@@ -23,6 +24,7 @@ class Part(StrEnum):
     DEFLECTION = "deflection"
     ROOF_SHEAR = "roof shear"
     FASTENERS = "fasteners"
+    RESULT = "result"
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,6 +43,7 @@ class Step:
     clause: str = ""
     part: Part = Part.SECTION
     per: Per = "line"
+    listed_item: int | None = None  # of a tuple of long texts, the only one that a table prints
 
 
 class Status(StrEnum):
@@ -108,18 +111,24 @@ class Note:
 _SEVERITY = {Status.OK: 0, Status.NOT_CHECKED: 1, Status.OUTSIDE_LIMITS: 1, Status.FAIL: 2}
 
 
-def worst(checks: "list[Check] | tuple[Check, ...]") -> Check:
+def worst(checks: Iterable[Check]) -> Check:
     """The record that speaks for several: a failure, else an open one, else the largest ratio. The first wins a tie."""
     return max(checks, key=lambda check: (_SEVERITY[check.status], round(check.ratio or 0.0, 9)))
 
 
-@dataclass(frozen=True)
-class Calculation:
-    """The working, checks and notes of one line. `checks` has a record for each check in each span."""
+def worst_by_span(checks: Iterable[Check]) -> list[Check]:
+    """The worst record of each span, and of the whole line, in order."""
+    grouped: dict[int, list[Check]] = {}
+    for check in checks:
+        grouped.setdefault(-1 if check.span is None else check.span, []).append(check)
+    return [worst(grouped[span]) for span in sorted(grouped)]
 
-    steps: tuple[Step, ...]
+
+@dataclass(frozen=True)
+class Findings:
+    """The checks of one line, with a record for each check in each span, and the verdict that follows."""
+
     checks: tuple[Check, ...]
-    notes: tuple[Note, ...]
 
     @cached_property
     def by_name(self) -> dict[str, list[Check]]:

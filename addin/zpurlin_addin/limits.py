@@ -3,6 +3,7 @@
 MAX_SPANS = 100
 MAX_LOADS = 200  # point and partial loads on one line
 MAX_BRACES = 20  # in one span
+MAX_COMBINATIONS = 30
 MAX_RANGE_CELLS = 100_000  # in one argument, after trailing blanks are dropped
 MAX_TABLE_ROWS = 10_000  # in one result
 MAX_TEXT = 1000  # characters in a cell that is read as a number, a label or a section

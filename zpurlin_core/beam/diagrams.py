@@ -84,6 +84,16 @@ class Diagrams:
         lengths, margin = self.lengths[:, None], SAME_POINT * self.nodes[-1]
         return np.sort(np.where((roots > margin) & (roots < lengths - margin), roots, lengths), axis=-1)
 
+    def inflections(self, case: int) -> Floats:
+        """The positions where the moment changes sign."""
+        edges = np.unique(
+            np.concatenate(([0.0], (self.nodes[:-1, None] + self.moment_zeros[case]).ravel(), self.nodes))
+        )
+        moments = self.moment_at(case, (edges[:-1] + edges[1:]) / 2)
+        real = np.flatnonzero(np.abs(moments) > SAME_POINT * np.abs(moments).max())
+        changes: Floats = edges[real[1:][moments[real[1:]] * moments[real[:-1]] < 0]]
+        return changes
+
     @cached_property
     def deflection_stations(self) -> tuple[Floats, Floats]:
         """x and deflection as [case, piece, 6], which include both ends of each piece and each level point."""

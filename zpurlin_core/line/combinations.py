@@ -85,7 +85,7 @@ def asce_7(edition: str, allowable_stress: bool) -> LoadStandard:
             Factors(1.4), Factors(1.2, live=1.6, wind=0.5), Factors(1.2, snow=1.0 if later else 1.6, wind=0.5),
             Factors(1.2, live=0.5, wind=1), Factors(1.2, snow=0.3 if later else 0.5, wind=1), Factors(0.9, wind=1),
         )  # fmt: skip
-    levels = f"wind at strength level, snow at {'strength' if later else 'service'} level, other loads at service level"
+    levels = f"at service level, but wind {'and snow ' * later}at strength level"
     return LoadStandard(edition, strength, levels, Factors(1, 1, snow, 0.6), asce_snow_patterns=True)
 
 
@@ -95,13 +95,13 @@ NBC = LoadStandard(
         Factors(1.4), Factors(1.25, live=1.5, wind=0.4), Factors(1.25, snow=1.5, wind=0.4),
         Factors(1.25, live=0.5, wind=1.4), Factors(1.25, snow=0.5, wind=1.4), Factors(0.9, wind=1.4),
     ),
-    "specified loads, with their importance factors for strength",
+    "specified values, with their importance factors for strength",
 )  # fmt: skip
 
 IS_875 = LoadStandard(
     "IS 875",
     (Factors(1, live=1, wind=1), Factors(1, snow=1, wind=1), Factors(0.9, wind=1)),
-    "working loads",
+    "working values",
 )
 
 
@@ -113,7 +113,7 @@ def en_1990(adverse: float, favourable: float, variable: float, psi_snow: float,
         Factors(adverse, snow=variable * psi_snow, wind=variable),
         Factors(favourable, wind=variable),
     )
-    return LoadStandard("EN 1990", strength, "characteristic loads", companions=Factors(snow=psi_snow, wind=psi_wind))
+    return LoadStandard("EN 1990", strength, "characteristic values", companions=Factors(snow=psi_snow, wind=psi_wind))
 
 
 STANDARD_NAMES = ("ASCE 7-16", "ASCE 7-22", "NBC", "EN 1990", "IS 875")
@@ -125,7 +125,11 @@ _LARGEST_FACTOR = 10
 
 def users_own(expressions: tuple[str, ...]) -> LoadStandard:
     """Combinations written as 1.2D + 1.6L + 0.5W."""
-    return LoadStandard("the user's own", tuple(map(_parse, expressions)), "the level that the factors assume")
+    return LoadStandard(
+        "the user's own",
+        tuple(map(_parse, expressions)),
+        "at the level that those factors assume, and are taken as service loads for deflection",
+    )
 
 
 def _parse(expression: str) -> Factors:

@@ -15,6 +15,7 @@ class NumberOption:
 
     With `per` "span" or "joint" the user gives one value for all, or one for each span or inner support.
     Under a code that does not use it the row is refused, unless it is `harmless` to ignore.
+    A value `of_section` comes from a test or table of one section and layout, so a search does not lend it to others.
     """
 
     label: str
@@ -26,6 +27,7 @@ class NumberOption:
     least: float | None = None
     most: float | None = None
     whole: bool = False
+    of_section: bool = False
     harmless: bool = False
 
     def each(self, options: Options) -> tuple[float, ...] | None:

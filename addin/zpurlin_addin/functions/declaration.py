@@ -96,7 +96,7 @@ def _plain(result: Any) -> Any:
 
 
 def sheet_function(
-    *, examples: Sequence[str], takes_errors: bool = False, **argument_help: str
+    *, examples: Sequence[str], takes_errors: object = False, **argument_help: str
 ) -> Callable[[Body], SheetFunction]:
     """Declare a function whose arguments are grids, with `= ()` on the optional ones.
 
@@ -111,6 +111,6 @@ def sheet_function(
             for name, parameter in inspect.signature(body).parameters.items()
         )
         help_text = " ".join(summary.split())
-        return SheetFunction(body.__name__, help_text, arguments, tuple(examples), remarks, body, takes_errors)
+        return SheetFunction(body.__name__, help_text, arguments, tuple(examples), remarks, body, bool(takes_errors))
 
     return declare

@@ -8,6 +8,7 @@ import numpy as np
 from zpurlin_addin.functions.declaration import sheet_function
 from zpurlin_addin.functions.tables import ROWS_HELP, fit
 from zpurlin_addin.inputs.cells import Grid, Result
+from zpurlin_addin.inputs.model_block import read_line
 from zpurlin_addin.inputs.section_arguments import CODE_HELP, FLANGE_HELP, SECTION_HELP, Subject, read_subject
 from zpurlin_addin.inputs.section_sizes import figures_and_unit, one_value, top_and_bottom
 from zpurlin_addin.inputs.section_text import read_section, write_section
@@ -199,19 +200,20 @@ def ZP_PROPERTIES(section: Grid, code: Grid = (), flange: Grid = (), rows: Grid 
 
 @sheet_function(
     examples=('=ZP_OUTLINE("Z 200x60x20x1.5 mm")',),
-    section=SECTION_HELP,
-    unit="The unit of the points; the section's own if left out.",
+    section=f"{SECTION_HELP} Or a model block, for its first span.",
+    unit="The unit of the points; the section's own if left out. With depth, the section is one unit deep.",
 )
 def ZP_OUTLINE(section: Grid, unit: Grid = ()) -> Result:
     """The closed outline of a section, as 61 rows of x and y for a scatter chart.
 
     The origin is on the web's mid-line at mid-depth. A profile whose flanges are not published shows its web alone.
     """
-    subject = read_subject(section)
-    if subject.section.shape:
-        points = outline(subject.section.shape)
+    drawn = read_line(section).sections[0] if len(section) > 1 else read_subject(section).section
+    if drawn.shape:
+        points = outline(drawn.shape)
     else:
         corners = [(-1, -1), (1, -1), (1, 1), (-1, 1), *[(-1, -1)] * (OUTLINE_POINTS - 4)]
-        points = np.array(corners) * (subject.section.thickness / 2, subject.section.depth / 2)
-    size = unit_size(text(single(unit, "unit"), "unit"), Kind.SIZE) if unit else subject.size(Kind.SIZE)
+        points = np.array(corners) * (drawn.thickness / 2, drawn.depth / 2)
+    name = text(single(unit, "unit"), "unit") if unit else Kind.SIZE.unit(drawn.system)
+    size = drawn.depth if key(name) == "depth" else unit_size(name, Kind.SIZE)
     return [[x / size, y / size] for x, y in points.tolist()]

@@ -1,0 +1,55 @@
+"""`zpurlin check`"""
+
+import json
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from zpurlin_addin.commands.exits import NOT_OK
+from zpurlin_addin.commands.printing import print_table
+from zpurlin_addin.functions.calculation import calculate
+from zpurlin_addin.functions.lines import ZP_CHECKS, check_record
+from zpurlin_addin.functions.working import ZP_STEPS
+
+ModelFile = Annotated[Path, typer.Argument(help="A CSV model, or a workbook with a range named model.")]
+
+
+def check(
+    file: ModelFile,
+    as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
+    steps: Annotated[bool, typer.Option("--steps", help="Print the working too.")] = False,
+) -> None:
+    """Check a purlin line."""
+    from zpurlin_addin.qa.model_file import read_model_file
+
+    model = read_model_file(file)
+    calculation = calculate(model)
+    line, findings = calculation.checked.line, calculation.checked.findings
+    governing = None if findings.verdict == "INCOMPLETE" else findings.governing
+    if as_json:
+        report = {
+            "title": line.title,
+            "code": line.code,
+            "units": line.units,
+            "verdict": findings.verdict,
+            "utilization": governing.ratio if governing else None,
+            "messages": [f"{level}: {text}" for level, text in calculation.messages],
+            "checks": [check_record(record, line.units) for record in findings.summary],
+        }
+        typer.echo(json.dumps(report, indent=2))
+    else:
+        typer.echo(f"{line.title}\n{line.code}".strip())
+        if steps:
+            print_table(ZP_STEPS(model))
+        print_table(ZP_CHECKS(model))
+        for level, text in calculation.messages:
+            typer.echo(f"{level}: {text}")
+        ratio = f", utilization {governing.ratio:.3f} in {governing.check}" if governing else ""
+        typer.echo(f"\nVerdict: {findings.verdict}{ratio}")
+    if findings.verdict != "OK":
+        raise typer.Exit(NOT_OK)
+
+
+def register(app: typer.Typer) -> None:
+    app.command()(check)

@@ -1,0 +1,68 @@
+"""A model block's calculation, made once however many cells read it."""
+
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from zpurlin_addin.inputs.cells import Grid
+from zpurlin_addin.inputs.model_block import read_line
+from zpurlin_core.design.check import CheckedLine, check_line
+from zpurlin_core.design.working import working
+from zpurlin_core.errors import InputError, OutOfRangeError
+from zpurlin_core.results import Status, Step
+from zpurlin_core.units import Kind
+
+MODEL_HELP = "The model block: a range whose rows are a label, a unit, then values."
+
+PROBLEMS = ("error", "fail", "incomplete", "warning")
+LEVELS = (*PROBLEMS, "not checked", "assumption")
+
+
+@dataclass(frozen=True, eq=False)
+class Calculation:
+    checked: CheckedLine
+
+    @cached_property
+    def steps(self) -> dict[str, Step]:
+        """The working, by each symbol in lower case."""
+        return {step.symbol.casefold(): step for step in working(self.checked)}
+
+    @cached_property
+    def messages(self) -> list[tuple[str, str]]:
+        """Each level and text, the gravest first."""
+        line, findings = self.checked.line, self.checked.findings
+        found = []
+        for check in findings.summary:
+            if check.status is Status.FAIL:
+                where = f" at {line.show(check.x, Kind.LENGTH)}" if check.x is not None else ""
+                case = f" under {check.case}" if check.case else ""
+                found.append(("fail", f"{check.check}: the ratio is {check.ratio:.3f}{where}{case} ({check.clause})."))
+        for check in findings.checks:
+            if check.ratio is None or check.outside_limits:
+                state = "outside its limits" if check.outside_limits else "not checked"
+                found.append(("incomplete", f"{check.check}: {state}. {check.note}".strip()))
+        found += [(str(note.level), note.text) for note in self.checked.notes()]
+        return sorted(dict.fromkeys(found), key=lambda message: LEVELS.index(message[0]))
+
+
+def calculate(model: Grid) -> Calculation:
+    # TRUE equals 1 as a cache key, but is not a number here.
+    return _calculate(tuple(tuple(str(cell).upper() if type(cell) is bool else cell for cell in row) for row in model))
+
+
+@lru_cache(maxsize=32)
+def _calculate(model: Grid) -> Calculation:
+    try:
+        with np.errstate(all="ignore"):
+            return Calculation(check_line(read_line(model)))
+    except (ArithmeticError, np.linalg.LinAlgError):
+        raise OutOfRangeError("model: its values are too large or too small to calculate with.") from None
+
+
+def messages_of(model: Grid) -> list[tuple[str, str]]:
+    """The messages of any model, good or bad."""
+    try:
+        return calculate(model).messages
+    except InputError as error:
+        return [("error", str(error))]

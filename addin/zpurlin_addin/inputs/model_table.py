@@ -1,0 +1,186 @@
+"""A model block split into its labelled rows, and the values of one row."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import TypeVar
+
+from zpurlin_addin.inputs.cells import Cell, CellError, Grid
+from zpurlin_addin.inputs.model_rows import RowSpec, all_rows
+from zpurlin_addin.inputs.values import choice, describe, flag, key, nearest, quantity, split_unit, text
+from zpurlin_core.errors import InputError
+from zpurlin_core.units import Kind, find_size
+
+T = TypeVar("T")
+
+_BARE_LAPS = ("lap", "laps", "laplength", "overlap", "laptotal", "totallap")
+_COLUMN_HEADINGS = ("unit", "units")
+_NUMBER_LIKE = re.compile(r"[+-]?[\d.,/ ]*\d[\d.,/ ]*(?:[^\d\s:-]\S{0,6})?")
+
+
+@dataclass(frozen=True)
+class ModelRow:
+    """A row that has at least one value. Its last cell is not blank."""
+
+    spec: RowSpec
+    unit: str
+    cells: tuple[Cell, ...]
+
+    @property
+    def label(self) -> str:
+        return self.spec.label
+
+    def name(self, index: int) -> str:
+        """How a message refers to one cell."""
+        if len(self.cells) == 1:
+            return self.label
+        if self.spec.per == "joint":
+            return f"{self.label}, support {index + 2}"
+        return f"{self.label}, {self.spec.per if self.spec.per in ('span', 'support') else 'item'} {index + 1}"
+
+    def one(self) -> Cell:
+        if len(self.cells) > 1:
+            raise InputError(f"{self.label}: takes one value, but the row reaches over {len(self.cells)} cells.")
+        return self.cells[0]
+
+    def word(self, choices: tuple[str, ...] = ()) -> str:
+        options = choices or self.spec.choices
+        if options == ("yes", "no"):
+            return "yes" if flag(self.one(), self.label) else "no"
+        return choice(self.one(), self.label, options)
+
+    def read(self, reader: Callable[[Cell, str], T]) -> list[T]:
+        return [reader(cell, self.name(index)) for index, cell in enumerate(self.cells)]
+
+    def each(self, count: int, thing: str, reader: Callable[[Cell, str], T]) -> tuple[T, ...]:
+        """One value for all, or one for each of `count` things."""
+        if len(self.cells) not in (1, count):
+            raise InputError(
+                f"{self.label}: found {len(self.cells)} values. Give one, or one for each of the {count} {thing}s."
+            )
+        return tuple(self.read(reader)) * (count if len(self.cells) == 1 else 1)
+
+    def kind_of(self, cell: Cell, name: str) -> Kind:
+        """Which of the row's kinds the unit belongs to."""
+        if len(self.spec.kinds) == 1:
+            return self.spec.kinds[0]
+        unit = split_unit(cell, name)[1] or self.unit
+        for kind in self.spec.kinds:
+            if find_size(unit, kind) is not None:
+                return kind
+        found = f"'{unit}' is not a unit of load" if unit else "the unit is missing"
+        raise InputError(f"{name}: {found}. Use kN/m2 or psf for an area load, or kN/m or plf for a line load.")
+
+    def signed(self, cell: Cell, name: str) -> float:
+        value = quantity(cell, name, self.kind_of(cell, name), self.unit)
+        if value and not 1e-30 < abs(value) < 1e15:
+            raise InputError(f"{name}: {describe(cell)} is far beyond any real value.")
+        return value
+
+    def size(self, cell: Cell, name: str) -> float:
+        """A value of zero or more."""
+        value = self.signed(cell, name)
+        if value < 0:
+            is_load = Kind.AREA_LOAD in self.spec.kinds or self.label == "point load"
+            advice = " A load is positive in the direction of its case, so uplift is positive too." * is_load
+            raise InputError(f"{name}: must not be negative, but is {describe(cell)}.{advice}")
+        return value
+
+    def positive(self, cell: Cell, name: str) -> float:
+        value = self.signed(cell, name)
+        if value <= 0:
+            raise InputError(f"{name}: must be more than zero, not {describe(cell)}.")
+        return value
+
+
+class ModelTable(dict[str, ModelRow]):
+    """The rows that have a value, by label."""
+
+    def require(self, label: str, reason: str = "") -> ModelRow:
+        if label not in self:
+            spec = all_rows()[label]
+            advice = f" Use one of: {', '.join(spec.choices)}." if spec.choices else ""
+            raise InputError(f"{label}: is required{reason}, but the model gives none.{advice}")
+        return self[label]
+
+    def yes(self, label: str, default: bool) -> bool:
+        return self[label].word() == "yes" if label in self else default
+
+
+@cache
+def _specs_by_key() -> dict[str, RowSpec]:
+    return {key(label): spec for label, spec in all_rows().items()}
+
+
+def find_spec(label: str) -> RowSpec | None:
+    return _specs_by_key().get(key(label).rstrip(":"))
+
+
+def split_rows(grid: Grid) -> ModelTable:
+    """A typo must never drop a load, so whatever has a value and is not understood is refused."""
+    table = ModelTable()
+    margin = min(
+        (next(i for i, cell in enumerate(row) if cell is not None) for row in grid if set(row) != {None}), default=0
+    )
+    for number, row in enumerate(grid, 1):
+        label, unit, *cells = (*row[margin:], None, None)
+        while cells and cells[-1] is None:
+            cells.pop()
+        if error := next((cell for cell in row if isinstance(cell, CellError)), None):
+            name = label if isinstance(label, str) else f"model, row {number}"
+            raise InputError(f"{name}: holds the error {error.code}. {error.cause}".strip())
+        if not cells and unit is None:
+            continue
+        spec = find_spec(text(label, f"model, row {number}")) if isinstance(label, str) else None
+        if not cells:
+            _refuse_value_as_unit(label, spec, unit, number)
+        elif spec is None:
+            if not _is_header(unit):
+                raise _unknown(label, number, cells)
+        elif spec.label in table:
+            raise InputError(
+                f"{spec.label}: is given twice, the second time in row {number}. Put all its values in one row."
+            )
+        else:
+            table[spec.label] = ModelRow(spec, _unit(spec, unit), tuple(cells))
+    return table
+
+
+def _unit(spec: RowSpec, cell: Cell) -> str:
+    unit = "" if cell is None else cell if isinstance(cell, str) else None
+    if unit is None or (not spec.kinds and unit.strip() not in ("", "-")):
+        raise _misplaced(spec.label, cell)
+    return text(unit, spec.label)
+
+
+def _misplaced(label: str, cell: Cell) -> InputError:
+    return InputError(
+        f"{label}: {describe(cell)} is in the unit column. A row is a label, a unit (blank if none), then its values."
+    )
+
+
+def _refuse_value_as_unit(label: Cell, spec: RowSpec | None, unit: Cell, number: int) -> None:
+    is_number = not isinstance(unit, str) or bool(_NUMBER_LIKE.fullmatch(text(unit, f"model, row {number}")))
+    if spec is None and is_number:
+        raise _unknown(label, number, [unit])
+    if spec is not None and (is_number or (not spec.kinds and unit != "-") or key(str(unit)) == "none"):
+        raise _misplaced(spec.label, unit)
+
+
+def _is_header(unit: Cell) -> bool:
+    return isinstance(unit, str) and key(unit) in _COLUMN_HEADINGS
+
+
+def _unknown(label: Cell, number: int, cells: Sequence[Cell]) -> InputError:
+    if not isinstance(label, str):
+        value = describe(next(cell for cell in cells if cell is not None))
+        return InputError(f"model, row {number}: holds {value}, but has no label in its first cell.")
+    if key(label) in _BARE_LAPS:
+        return InputError(
+            f"{label.strip()}: could be the whole lap or one side of it. Use 'lap each side', or 'lap left' and "
+            "'lap right', measured from the support."
+        )
+    return InputError(
+        f"{describe(label)}, row {number}: is not a known label. Did you mean '{nearest(label, all_rows())}'?"
+    )

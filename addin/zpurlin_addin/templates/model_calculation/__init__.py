@@ -1,0 +1,1 @@
+"""The sheets that every model calculation shares."""

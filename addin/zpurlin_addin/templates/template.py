@@ -1,0 +1,18 @@
+"""What a template module declares, as its `TEMPLATE`."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from zpurlin_addin.inputs.cells import Grid
+from zpurlin_addin.templates.writer.book import Book
+
+
+@dataclass(frozen=True)
+class Template:
+    """`write` fills the book. A template that has a model block lists its `codes` and has an `example`."""
+
+    name: str
+    title: str
+    write: Callable[[Book, Grid], None]
+    codes: Sequence[str] = ()
+    example: Grid = ()

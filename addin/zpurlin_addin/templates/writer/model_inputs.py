@@ -1,0 +1,128 @@
+"""A model block as input cells, with drop-down lists and help."""
+
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+from zpurlin_addin.inputs.cells import Cell, Grid
+from zpurlin_addin.inputs.model_rows import COMMON_ROWS, RowSpec, option_row
+from zpurlin_addin.inputs.model_table import ModelRow, split_rows
+from zpurlin_addin.inputs.values import choice, number, split_unit
+from zpurlin_addin.templates.writer.sheet import Content, Sheet
+from zpurlin_core.codes.registry import rule_set
+from zpurlin_core.errors import InputError
+from zpurlin_core.units import Kind, UnitSystem, system_of
+
+Groups = Mapping[str, Sequence[RowSpec]]
+
+MOST_SPANS = 10
+_UNITS = {
+    Kind.LENGTH: ("m", "mm", "ft", "in"),
+    Kind.SIZE: ("mm", "m", "in", "ft"),
+    Kind.FORCE: ("kN", "N", "kip", "lb"),
+    Kind.MOMENT: ("kNm", "kip-ft", "kip-in"),
+    Kind.INERTIA: ("mm4", "cm4", "in4"),
+    Kind.ANGLE: ("deg", "%", "in 12"),
+}
+_TALL_ROWS = {"section": 6, "profile": 3, "combinations": 2, "point load case": 2, "partial load case": 2}
+_PER = {"span": "One, or one a span.", "joint": "One, or one an inner support.", "support": "One, or one a support."}
+
+
+def value_columns(model: Grid) -> int:
+    """Enough for ten spans and their supports, and for the model's longest row."""
+    table = split_rows(model)
+    spans = len(table["span"].cells) if "span" in table else 0
+    return max(MOST_SPANS + 1, spans + 1, *(len(row.cells) for row in table.values()))
+
+
+def input_widths(columns: int) -> tuple[float, ...]:
+    return (24, 11, *[10] * columns, 58)
+
+
+def code_groups(codes: Sequence[str]) -> dict[str, Sequence[RowSpec]]:
+    """The common rows, then those of these codes."""
+    options = {option.label: option_row(option) for code in codes for option in rule_set(code).options}
+    ignored = set.intersection(*(set(rule_set(code).ignores) for code in codes))
+    groups: dict[str, Sequence[RowSpec]] = {
+        heading: [
+            replace(row, choices=tuple(codes)) if row.label == "code" else row
+            for row in rows
+            if row.label not in ignored
+        ]
+        for heading, rows in COMMON_ROWS.items()
+    }
+    return groups | ({"Inputs of this code": list(options.values())} if options else {})
+
+
+def write_model_block(
+    sheet: Sheet, groups: Groups, model: Grid, *, name: str = "model", prefix: str = "", system: UnitSystem = "SI"
+) -> dict[str, int]:
+    """The rows of `groups`, then any others that the model fills. Returns the sheet row of each label.
+
+    The block is named `name`, and each row by its label. Empty rows offer the units of the span, or else of `system`.
+    """
+    given = split_rows(model)
+    listed = {row.label for rows in groups.values() for row in rows}
+    others = [row.spec for row in given.values() if row.label not in listed]
+    span = given.get("span")
+    system = system_of(split_unit(span.cells[0], "span")[1] or span.unit) if span else system
+    places = {}
+    columns, top = len(sheet.widths) - 3, sheet.row
+    for heading, rows in {**groups, "Other inputs": others}.items():
+        if rows:
+            sheet.start_block()
+            # The reader skips a row whose second cell is the word "unit".
+            first = 2 if heading == "Joints" else 1
+            titles = [f"support {n}" if heading == "Joints" else n for n in range(first, first + columns)]
+            sheet.cells(
+                [heading, "unit", *titles, ""], ["header", "header", *["header centre shrink"] * columns, "header"]
+            )
+        for row in rows:
+            places[row.label] = sheet.row
+            _write_row(sheet, row, given.get(row.label), system, prefix)
+    sheet.define(name, top, 0, sheet.row - top, columns + 2)
+    return places
+
+
+def _write_row(sheet: Sheet, spec: RowSpec, given: ModelRow | None, system: UnitSystem, prefix: str) -> None:
+    row, columns = sheet.row, len(sheet.widths) - 3
+    count = {"line": 1, "end": 2, "span": columns - 1, "joint": columns - 2}.get(spec.per, columns)
+    values = [_typed(spec, cell) for cell in given.cells] if given else []
+    count = max(count - (spec.label == "span"), len(values))
+    has_unit = bool(spec.kinds) and spec.kinds != (Kind.NUMBER,)
+    unit = given.unit if given else spec.kinds[0].unit(system) if has_unit else None
+    if has_unit:
+        units = [unit for kind in spec.kinds for unit in _UNITS.get(kind, (kind.unit("SI"), kind.unit("US")))]
+        sheet.accept_choices(row, 1, 1, list(dict.fromkeys(units)), only=False)
+    if spec.choices:
+        sheet.accept_choices(row, 2, count, spec.choices, only=spec.label != "combinations")
+    elif spec.kinds:
+        sheet.accept_numbers(row, 2, count, -1e15 if spec.label == "axial" else 0.0, only=False)
+    tall = _TALL_ROWS.get(spec.label, 0)
+    style = "input centre shrink" if spec.kinds else "input text left" + (" wrap" if tall else " shrink" * (count > 1))
+    help_text = " ".join(filter(None, (spec.help, _PER.get(spec.per), spec.default and f"Default: {spec.default}.")))
+    sheet.cells(
+        [spec.label, unit, *values, *[None] * (columns - len(values)), help_text],
+        [
+            "ruled shrink",
+            "input shrink" if has_unit else "ruled",
+            *[style] * count,
+            *["ruled"] * (columns - count),
+            "ruled muted wrap",
+        ],
+    )
+    if tall:
+        longest = max((sheet.lines_needed(str(value), 2) for value in values), default=0)
+        sheet.set_height(row, 0.2 + 0.9 * max(tall, longest))
+    sheet.define(prefix + spec.label.replace(" ", "_"), row, 2, 1, count)
+
+
+def _typed(spec: RowSpec, cell: Cell) -> Content:
+    """A number that came as text becomes a number, and an option takes the spelling of its list."""
+    if cell is None or isinstance(cell, bool | float):
+        return cell
+    with suppress(InputError):
+        if spec.kinds and not (spec.label == "pitch" and "/" in str(cell)):
+            return number(cell, spec.label)
+        return choice(cell, spec.label, spec.choices)
+    return str(cell)

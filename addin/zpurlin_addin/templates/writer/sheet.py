@@ -1,0 +1,208 @@
+"""One sheet, written from the top down. Rows and columns count from 0, and `row` is the next free one."""
+
+from collections.abc import Sequence
+from textwrap import wrap
+from typing import TYPE_CHECKING, Any
+
+from xlsxwriter.utility import quote_sheetname, xl_range_abs, xl_rowcol_to_cell
+
+from zpurlin_addin.templates.writer import pages
+from zpurlin_addin.templates.writer.styles import BAD, DIGITS_BY_SIZE, GOOD, OPEN
+
+if TYPE_CHECKING:
+    from zpurlin_addin.templates.writer.book import Book
+
+ROW_HEIGHT = 13.5  # points
+_CHARACTERS_PER_WIDTH = 1.15  # of running 9 pt text, in one unit of column width
+
+
+class Formula(str):
+    """Only this is written as a formula. Any other text stays text, whatever it starts with."""
+
+
+Content = float | str | bool | None
+
+
+class Sheet:
+    def __init__(self, book: "Book", name: str, widths: Sequence[float], landscape: bool, hidden: bool) -> None:
+        self.book = book
+        self.name = name
+        self.widths = tuple(widths)
+        self.row = 0
+        self.raw = book.raw.add_worksheet(name)
+        self._landscape = landscape
+        self._hidden = hidden
+        self._heights: dict[int, float] = {}
+        self._block_starts: list[int] = []
+        self._repeated_rows = 0
+        self.raw.hide_gridlines(2)
+        self.raw.set_default_row(ROW_HEIGHT)
+        for column, width in enumerate(widths):
+            self.raw.set_column(column, column, width, book.format(""))
+
+    def cell(self, row: int, column: int, *, fixed_row: bool = False, fixed_column: bool = False) -> str:
+        """An address for a formula on this sheet, such as C5."""
+        return str(xl_rowcol_to_cell(row, column, fixed_row, fixed_column))
+
+    def reference(self, row: int, column: int, rows: int = 1, columns: int = 1) -> str:
+        """A fixed address with the sheet's name, for use anywhere."""
+        return f"{quote_sheetname(self.name)}!{xl_range_abs(row, column, row + rows - 1, column + columns - 1)}"
+
+    def define(self, name: str, row: int, column: int, rows: int = 1, columns: int = 1) -> None:
+        self.book.define(name, self.reference(row, column, rows, columns))
+
+    def put(
+        self,
+        row: int,
+        column: int,
+        content: Content,
+        style: str = "",
+        *,
+        digits: str = "",
+        across: int = 1,
+        name: str = "",
+    ) -> None:
+        """One cell, merged over `across` columns. `digits` is a number format such as "0.00"."""
+        look = self.book.format(style, digits)
+        if across > 1:
+            self.raw.merge_range(row, column, row, column + across - 1, "", look)
+        if isinstance(content, Formula):
+            self.raw.write_formula(row, column, content, look)
+            if "input" not in style:
+                self.book.formulas[self.name, row + 1, column + 1] = content
+        elif content is None or content == "":
+            self.raw.write_blank(row, column, None, look)
+        elif isinstance(content, str):
+            self.raw.write_string(row, column, content, look)
+        else:
+            self.raw.write(row, column, content, look)
+        if name:
+            self.define(name, row, column)
+
+    def array(
+        self, row: int, column: int, rows: int, styles: Sequence[str], formula: str, *, header: bool = False,
+        digits: str = "", name: str = "",
+    ) -> None:  # fmt: skip
+        """A fixed array formula with a style for each of its columns. With `header`, its first row is a table's."""
+        assert len(formula) < 256, "Excel's macros cannot re-enter a longer array formula"
+
+        def look(down: int, style: str) -> Any:
+            if header and not down:
+                return self.book.format(
+                    "header shrink" + " right" * ("number" in style) + " indent" * ("indent" in style)
+                )
+            return self.book.format(style, digits if "number" in style else "")
+
+        last_row, last_column = row + rows - 1, column + len(styles) - 1
+        self.raw.write_array_formula(row, column, last_row, last_column, formula, look(0, styles[0]))
+        for down in range(rows):
+            for across, style in enumerate(styles):
+                if down or across:
+                    self.raw.write_number(row + down, column + across, 0, look(down, style))
+        self.book.formulas[self.name, row + 1, column + 1] = formula
+        if name:
+            self.define(name, row, column, rows, len(styles))
+
+    def highlight(self, row: int, column: int, rows: int, columns: int, condition: str, look: dict[str, Any]) -> None:
+        """Apply `look` where `condition` holds. In the condition, {0} stands for the cell."""
+        rule = {
+            "type": "formula",
+            "criteria": "=" + condition.format(self.cell(row, column)),
+            "format": self.book.raw.add_format(look),
+            "stop_if_true": True,
+        }
+        self.raw.conditional_format(row, column, row + rows - 1, column + columns - 1, rule)
+
+    def digits_by_size(self, row: int, column: int, rows: int, columns: int) -> None:
+        """Show about four figures of each number, whatever its size."""
+        for condition, digits in DIGITS_BY_SIZE:
+            self.highlight(row, column, rows, columns, f"IF(ISNUMBER({{0}}),{condition},FALSE)", {"num_format": digits})
+
+    def colour_status(self, row: int, column: int, rows: int = 1, columns: int = 1) -> None:
+        """Green for OK or PASS, red for FAIL or an error, and amber for any other word."""
+        for condition, (fill, ink) in (
+            ('IF(ISERROR({0}),TRUE,OR({0}="FAIL",{0}="ALARM"))', BAD),
+            ('OR({0}="OK",{0}="PASS")', GOOD),
+            ('{0}<>""', OPEN),
+        ):
+            self.highlight(row, column, rows, columns, condition, {"bg_color": fill, "font_color": ink})
+
+    def accept_choices(
+        self, row: int, column: int, columns: int, choices: Sequence[str] | str, *, only: bool = True
+    ) -> None:
+        """A drop-down list, from words or from a range's reference. Unless `only`, anything else may be typed too."""
+        source = f"={choices}" if isinstance(choices, str) else list(choices)
+        rule = {"validate": "list", "source": source, "show_error": only}
+        self.raw.data_validation(row, column, row, column + columns - 1, rule)
+
+    def accept_numbers(self, row: int, column: int, columns: int, least: float = 0.0, *, only: bool = True) -> None:
+        """Numbers from `least` up. Unless `only`, anything else brings a warning that can be accepted."""
+        message = f"A number from {least:g} up is expected." if least > -1e9 else "A number is expected."
+        rule = {"validate": "decimal", "criteria": ">=", "value": least, "error_message": message}
+        self.raw.data_validation(
+            row, column, row, column + columns - 1, rule | {"error_type": "stop" if only else "warning"}
+        )
+
+    def set_height(self, row: int, lines: float) -> None:
+        self._heights[row] = lines * ROW_HEIGHT
+        self.raw.set_row(row, self._heights[row])
+
+    def lines_needed(self, text: str, column: int, across: int = 1) -> int:
+        width = int(sum(self.widths[column : column + across]) * _CHARACTERS_PER_WIDTH)
+        return max(len(wrap(text, width)), 1)
+
+    def title(self, text: str) -> None:
+        self.put(self.row, 0, text, "title")
+        self.set_height(self.row, 1.7)
+        self.row += 1
+
+    def start_block(self) -> None:
+        """What follows, up to the next block, is kept on one page if it fits on one."""
+        self._block_starts.append(self.row)
+
+    def heading(self, text: str) -> None:
+        """A band across the page after a gap. It starts a block."""
+        if self.row:
+            self.set_height(self.row, 0.6)
+            self.row += 1
+        self.start_block()
+        for column in range(len(self.widths)):
+            self.put(self.row, column, "" if column else text, "heading")
+        self.set_height(self.row, 1.2)
+        self.row += 1
+
+    def paragraph(self, text: str, style: str = "", *, lines: int = 0, name: str = "") -> None:
+        """Text across the page. For a formula, say how many `lines` to leave."""
+        self.put(self.row, 0, text, f"wrap {style}", across=len(self.widths), name=name)
+        self.set_height(self.row, 0.15 + 0.88 * (lines or self.lines_needed(text, 0, len(self.widths))))
+        self.row += 1
+
+    def cells(
+        self, contents: Sequence[Content], styles: Sequence[str] | str = "ruled", digits: Sequence[str] = ()
+    ) -> None:
+        """The next row, from its first column. It grows to hold text in the cells whose style wraps."""
+        looks = [styles] * len(contents) if isinstance(styles, str) else styles
+        lines = 1
+        for column, (content, style) in enumerate(zip(contents, looks, strict=True)):
+            self.put(self.row, column, content, style, digits=digits[column] if digits else "")
+            if "wrap" in style and type(content) is str:
+                lines = max(lines, self.lines_needed(content, column))
+        if lines > 1:
+            self.set_height(self.row, 0.15 + 0.88 * lines)
+        self.row += 1
+
+    def repeat_on_every_page(self) -> None:
+        """The rows so far head each printed page, and stay in view on screen."""
+        self._repeated_rows = self.row
+        self.raw.repeat_rows(0, self.row - 1)
+        self.raw.freeze_panes(self.row, 0)
+
+    def finish(self) -> None:
+        self.raw.protect("", {"format_columns": True, "format_rows": True})
+        if self._hidden:
+            self.raw.hide()
+            return
+        heights = [self._heights.get(row, ROW_HEIGHT) for row in range(self.row)]
+        pages.set_up(
+            self.raw, self.book.title, self.widths, heights, self._block_starts, self._repeated_rows, self._landscape
+        )

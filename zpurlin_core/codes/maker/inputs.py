@@ -1,0 +1,57 @@
+"""The rows of the model block that this rule set reads, and a section's row of the maker's table."""
+
+from zpurlin_core.codes.options import (
+    BOLT_DIAMETER,
+    CLEAT_BOLTS,
+    EN_1990_FACTORS,
+    FASTENER_SPACING,
+    LAP_BOLTS,
+    MAINTENANCE_LOAD,
+)
+from zpurlin_core.errors import InputError
+from zpurlin_core.line.options import ChoiceOption, NumberOption
+from zpurlin_core.section.section import Section, Tabulated
+from zpurlin_core.units import Kind
+
+PARTIAL_FACTOR = NumberOption("partial factor", "Divides the tabulated resistances.", default=1.1, least=1, most=3)
+ALLOWABLE_DOWNWARD = NumberOption(
+    "allowable downward load",
+    "From the maker's load table, for the largest span.",
+    Kind.LINE_LOAD,
+    per="span",
+    of_section=True,
+)
+ALLOWABLE_SUCTION = NumberOption(
+    "allowable suction load",
+    "From the maker's load table, for the largest span.",
+    Kind.LINE_LOAD,
+    per="span",
+    of_section=True,
+)
+TABLE_LEVEL = ChoiceOption(
+    "load table level",
+    "Whether that table is compared with characteristic or with factored loads.",
+    ("characteristic", "factored"),
+    "characteristic",
+)
+BOLT_RESISTANCE = NumberOption(
+    "bolt resistance", "Design value of one bolt in shear and bearing. Give it to have the bolts checked.", Kind.FORCE
+)
+SCREW_SHEAR = NumberOption("screw shear resistance", "Design value of one screw in the sheeting.", Kind.FORCE)
+SCREW_TENSION = NumberOption(
+    "screw tension resistance", "Design value of one screw, pull-out and pull-over.", Kind.FORCE
+)
+
+OPTIONS = (
+    ALLOWABLE_DOWNWARD, ALLOWABLE_SUCTION, TABLE_LEVEL, PARTIAL_FACTOR, *EN_1990_FACTORS, MAINTENANCE_LOAD,
+    BOLT_DIAMETER, BOLT_RESISTANCE, LAP_BOLTS, CLEAT_BOLTS, FASTENER_SPACING, SCREW_SHEAR, SCREW_TENSION,
+)  # fmt: skip
+
+
+def table_of(section: Section) -> Tabulated:
+    if section.tabulated is None:
+        raise InputError(
+            f"section: {section.name} has no tabulated resistances. Under the code 'maker', name a catalogue profile "
+            "such as Zeman Z200/2.0, or give the 'profile' rows. To design from dimensions, choose another code."
+        )
+    return section.tabulated

@@ -1,0 +1,148 @@
+"""The largest uniform load of one case that a line carries, the other loads held."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from math import inf
+
+from zpurlin_core.design.check import CheckedLine
+from zpurlin_core.errors import NotAvailableError
+from zpurlin_core.line.line import Line
+from zpurlin_core.line.loads import LoadCase, UniformLoad
+from zpurlin_core.results import Check, Findings, worst
+
+Judge = Callable[[CheckedLine], Findings]
+
+_PRECISION = 8e-4  # the load that passes and the load that fails end within this share of each other
+_AIM = 1 - 5e-5  # just under the limit, so that a good guess passes
+_FIRST_GUESS = 1.0  # N/mm
+_LARGEST = 1e6  # N/mm
+_MOST_TRIALS = 90
+_TRIALS_BEFORE_HALVING = 6
+
+
+class NoCapacityError(NotAvailableError):
+    """`brief` says why in a few words, for a table."""
+
+    def __init__(self, message: str, brief: str) -> None:
+        super().__init__(message)
+        self.brief = brief
+
+
+@dataclass(frozen=True, slots=True)
+class Capacity:
+    load: float  # per length, in the direction of its case and before any factor
+    governing: Check
+
+
+@dataclass(frozen=True)
+class _Trial:
+    load: float
+    findings: Findings
+
+    @property
+    def ratios(self) -> dict[tuple[str, int | None], float]:
+        ratios: dict[tuple[str, int | None], float] = {}
+        for check in self.findings.checks:
+            ratios[check.check, check.span] = max(ratios.get((check.check, check.span), 0.0), check.ratio or 0.0)
+        return ratios
+
+
+def given_load(line: Line, case: LoadCase) -> tuple[float, ...]:
+    """The uniform load of a case on each span, per length."""
+    for load in line.uniform_loads:
+        if load.case is case:
+            width = line.normal_share(case, load.on_area) / case.normal_share(line.pitch)
+            return tuple(intensity * width for intensity in load.intensities)
+    return (0.0,) * len(line.spans)
+
+
+def with_load(line: Line, case: LoadCase, per_length: float) -> Line:
+    others = tuple(load for load in line.uniform_loads if load.case is not case)
+    return replace(line, uniform_loads=(*others, UniformLoad(case, (per_length,) * len(line.spans), False)))
+
+
+def _every_check(checked: CheckedLine) -> Findings:
+    return checked.findings
+
+
+def capacity(checked: CheckedLine, case: LoadCase, judge: Judge = _every_check, guess: float | None = None) -> Capacity:
+    """The search starts from `guess`, or else from the line as it is. `judge` picks the checks that count."""
+    line = checked.line
+
+    def trial(load: float) -> _Trial:
+        return _Trial(load, judge(CheckedLine(with_load(line, case, load))))
+
+    given = given_load(line, case)
+    as_given = guess is None and given[0] > 0 and len(set(given)) == 1
+    trials = [_Trial(given[0], judge(checked)) if as_given else trial(guess or max(given) or _FIRST_GUESS)]
+    passing: _Trial | None = None
+    failing: _Trial | None = None
+    while len(trials) < _MOST_TRIALS:
+        last = trials[-1]
+        if last.findings.verdict == "FAIL":
+            failing = last
+        else:
+            passing = _complete(last)
+        if failing and not failing.load:
+            name = worst(failing.findings.checks).check
+            raise NoCapacityError(
+                f"The line fails with no uniform {case} load at all, in {name}.", f"fails unloaded: {name}"
+            )
+        if passing and failing and failing.load - passing.load <= _PRECISION * passing.load + 1e-9:
+            return Capacity(passing.load, worst(failing.findings.checks))
+        limit = _predicted_limit(trials)
+        if passing is last and len(trials) > 1 and _is_at_limit(last, trials[-2], limit):
+            return Capacity(last.load, worst(last.findings.checks))
+        if last.load > _LARGEST:
+            break
+        trials.append(trial(_next_load(limit, passing, failing, len(trials))))
+    raise NoCapacityError(f"No check limits the {case} load on this line.", "no limit")
+
+
+def _complete(trial: _Trial) -> _Trial:
+    if trial.findings.verdict == "INCOMPLETE" and trial.findings.checks:
+        check = worst(trial.findings.checks)
+        message = f"There is no capacity while the line is INCOMPLETE. {check.check}: {check.note}"
+        raise NoCapacityError(message, f"INCOMPLETE: {check.check}")
+    return trial
+
+
+def _predicted_limit(trials: list[_Trial]) -> float:
+    """Where the first ratio reaches its limit, each followed on its own line through the last two trials."""
+    last = trials[-1]
+    before_load, before = (trials[-2].load, trials[-2].ratios) if len(trials) > 1 else (0.0, {})
+    limit = inf
+    for place, ratio in last.ratios.items():
+        slope = (ratio - before.get(place, 0.0)) / (last.load - before_load)
+        if slope * max(last.load, before_load) > 1e-9:
+            limit = min(limit, last.load + (_AIM - ratio) / slope)
+        elif ratio > 1:
+            limit = 0.0
+    return limit
+
+
+def _is_at_limit(last: _Trial, before: _Trial, limit: float) -> bool:
+    """A ratio that has all but reached 1, and that a nearby trial shows to be rising, needs no failing trial."""
+    governing = last.findings.governing
+    nearly_one = governing is not None and (governing.ratio or 0.0) > 1 - _PRECISION / 8
+    return (
+        nearly_one
+        and abs(before.load - last.load) < last.load / 2
+        and abs(limit - last.load) < _PRECISION / 8 * last.load
+    )
+
+
+def _next_load(limit: float, passing: _Trial | None, failing: _Trial | None, tried: int) -> float:
+    """The prediction, kept inside what is known. A ratio can jump, so halving takes over if predicting stalls."""
+    stalled = tried >= _TRIALS_BEFORE_HALVING
+    if passing and failing:
+        low, high = passing.load, failing.load
+        if (stalled and tried % 2) or not low * (1 - _PRECISION) < limit < high * (1 + _PRECISION):
+            return (low + high) / 2
+        margin = _PRECISION * 0.9 * low
+        return max(min(limit, high - (high - low) * 1e-3), low + margin) if low else (min(limit, high * _AIM))
+    if passing:
+        least = passing.load * (2 if stalled else 1 + _PRECISION * 0.9)
+        return min(max(limit, least), 30 * passing.load)
+    assert failing is not None
+    return 0.0 if stalled or limit <= 0 else min(limit, failing.load * _AIM)

@@ -1,0 +1,88 @@
+"""Check a line: loads, then forces, then the rule set's strength checks, then deflection."""
+
+from functools import cached_property
+
+from zpurlin_core.codes.registry import rule_set
+from zpurlin_core.codes.rule_set import Outcome
+from zpurlin_core.design.deflection import Service, service
+from zpurlin_core.design.sleeve_check import sleeve_checks, sleeve_notes
+from zpurlin_core.line.combinations import expand
+from zpurlin_core.line.forces import Forces
+from zpurlin_core.line.lap_bounds import lap_bounds
+from zpurlin_core.line.line import Line
+from zpurlin_core.line.loading import factored
+from zpurlin_core.line.loads import LoadCase
+from zpurlin_core.line.pieces import Pieces
+from zpurlin_core.line.validation import implausible, validate
+from zpurlin_core.results import Findings, Level, Note
+
+
+class CheckedLine:
+    """A line's checks and all that they are made from. Each part is worked out when it is first asked for."""
+
+    def __init__(self, line: Line) -> None:
+        validate(line)
+        self.line = line
+        self.rules = rules = rule_set(line.code)
+        self.standard = rules.load_standard(line)
+        self.rigidities = tuple(rules.modulus_of(section) * rules.inertia(section) for section in line.sections)
+        self.laps = lap_bounds(line, rules.stiff_with_round_holes)
+        self.pieces = Pieces(line)
+
+    @cached_property
+    def forces(self) -> Forces:
+        combinations = expand(self.standard.strength, self.line.load_cases)
+        asce_snow = self.standard.asce_snow_patterns
+        loading = factored(self.pieces, combinations, patterned=self.line.patterns, asce_snow=asce_snow)
+        return Forces(self.pieces, loading, self.laps.bounds, self.rigidities)
+
+    @cached_property
+    def outcome(self) -> Outcome:
+        return self.rules.check(self.forces)
+
+    @cached_property
+    def service(self) -> Service:
+        return service(self.pieces, self.rules, self.standard, self.laps.bounds, self.rigidities)
+
+    @cached_property
+    def strength(self) -> Findings:
+        return Findings((*self.outcome.checks, *sleeve_checks(self.forces), *self.laps.checks))
+
+    @cached_property
+    def serviceability(self) -> Findings:
+        return Findings((*self.service.checks(), *self.laps.checks))
+
+    @cached_property
+    def findings(self) -> Findings:
+        return Findings((*self.strength.checks, *self.service.checks()))
+
+    def notes(self) -> list[Note]:
+        line = self.line
+        notes = [Note(Level.WARNING, text) for text in line.unused] + implausible(line)
+        notes += [Note(Level.ASSUMPTION, text) for text in _assumptions(self)]
+        notes += [*self.laps.notes, *sleeve_notes(self.forces), *self.outcome.notes]
+        left_out = ["Stability during erection, before the sheeting is fixed."]
+        if line.deflection_limit is None and line.total_deflection_limit is None:
+            left_out.append("Deflection, since its limit is 'none'.")
+        return list(dict.fromkeys(notes + [Note(Level.OUT_OF_SCOPE, text) for text in left_out]))
+
+
+def check_line(line: Line) -> CheckedLine:
+    """The line with every check made, so that any refusal has already come."""
+    checked = CheckedLine(line)
+    _ = checked.findings
+    return checked
+
+
+def _assumptions(checked: CheckedLine) -> list[str]:
+    line = checked.line
+    texts = [f"Checked to {line.code}. Combinations: {checked.standard.name}. Loads are {checked.standard.levels}."]
+    if line.load_cases & {LoadCase.LIVE, LoadCase.SNOW} and len(checked.pieces.mesh.bay_edges) > 2:
+        texts.append(
+            "Live load is full or absent on each span, and snow is full or half, in the patterns that govern."
+            if line.patterns
+            else "Pattern loading is off: live load and snow act on all spans at once."
+        )
+    if line.braces:
+        texts.append("Braces are taken to be anchored and to hold the free flange.")
+    return texts
