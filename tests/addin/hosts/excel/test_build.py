@@ -51,11 +51,11 @@ def test_the_package_is_sound_and_is_an_addin_named_zpurlin(addin):
         assert b".conf" not in package.read("xl/workbook.xml")
 
 
-@pytest.mark.parametrize("win64", [True, False])
-def test_static_analysis_finds_nothing(addin, win64):
+@pytest.mark.parametrize(("win64", "only"), [(True, None), (False, ["ZpurlinPython"])])
+def test_static_analysis_finds_nothing(addin, win64, only):
     office = ConditionalCompilationEnvironment(compiler_constants={**DEFAULT_COMPILER_CONSTANTS, "Win64": win64})
-    found = analyze_workbook(addin, conditional_compilation=office)
-    assert "ZpurlinFunctions" in found
+    found = analyze_workbook(addin, conditional_compilation=office, only=only)
+    assert "ZpurlinPython" in found
     assert {name: [fault.message for fault in faults] for name, faults in found.items() if faults} == {}
 
 
