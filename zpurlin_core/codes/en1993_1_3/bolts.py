@@ -1,0 +1,143 @@
+"""Web bolts in laps and cleats. Table 8.4."""
+
+from math import pi
+
+import numpy as np
+
+from zpurlin_core.arrays import Floats
+from zpurlin_core.codes.en1993_1_3 import options
+from zpurlin_core.codes.en1993_1_3.limits import Limit
+from zpurlin_core.codes.en1993_1_3.member import ROUNDING, Member, web_width
+from zpurlin_core.codes.en1993_1_3.record import Record, clause
+from zpurlin_core.codes.en1993_1_3.supports import cut_supports, side_reactions, side_spans
+from zpurlin_core.codes.options import BOLT_DIAMETER, BOLT_EDGE_DISTANCE, CLEAT_BOLTS, LAP_BOLTS
+from zpurlin_core.errors import InputError
+from zpurlin_core.line.forces import Forces
+from zpurlin_core.results import Part
+from zpurlin_core.units import Kind
+
+_SHEAR_FACTORS = {4.6: 0.6, 4.8: 0.5, 5.6: 0.6, 5.8: 0.5, 6.8: 0.5, 8.8: 0.6, 10.9: 0.5}
+_STRESS_AREAS = {6: 20.1, 8: 36.6, 10: 58.0, 12: 84.3, 14: 115.0, 16: 157.0, 18: 192.0, 20: 245.0, 22: 303.0, 24: 353.0}
+_LEAST_STRESS_AREA = 0.7  # over the shank's, for any other size
+_STRONGEST = 550.0  # the most of fu that counts
+_LEAST_EDGE = 1.5  # hole diameters
+_IN_SLOT = 0.6  # EN 1993-1-8 Table 3.4
+
+
+def bearing(diameter: float, thickness: float, fu: float, edge: float) -> float:
+    k_t = min((0.8 * thickness + 1.5) / 2.5, 1.0)
+    return 2.5 * min(edge / (3 * diameter), 1.0) * k_t * min(fu, _STRONGEST) * diameter * thickness
+
+
+def shear(diameter: float, property_class: float) -> float:
+    """In one plane, through the thread."""
+    if property_class not in _SHEAR_FACTORS:
+        raise InputError(f"bolt class: found {property_class:g}. Use one of: {', '.join(map(str, _SHEAR_FACTORS))}.")
+    metric = round(diameter) if abs(diameter - round(diameter)) < 1e-6 else 0
+    area = _STRESS_AREAS.get(metric, _LEAST_STRESS_AREA * pi * diameter**2 / 4)
+    return _SHEAR_FACTORS[property_class] * 100 * int(property_class) * area
+
+
+def net_section(width: float, thickness: float, fu: float, hole: float, bolts: float) -> float:
+    """Of a plate with one row of bolts across it, spread as widely as it allows."""
+    share = min(1 + 3 * (hole * bolts / width - 0.3), 1.0)
+    return share * max(width - bolts * hole, 0.0) * thickness * min(fu, _STRONGEST)
+
+
+def _hole(diameter: float) -> float:
+    return diameter + 2
+
+
+def _bolt_forces(forces: Forces) -> dict[str, Floats]:
+    """[case, support]: on one bolt of each group that the line has."""
+    line, groups = forces.line, {}
+    axial = np.pad(forces.loading.axial[forces.row], ((0, 0), (1, 1)))
+    beside = np.stack((axial[:, :-1], axial[:, 1:]), axis=1)
+    if line.has_laps:
+        # Each purlin carries half of the support moment, which the bolts at its tip put into it.
+        arms = [2 * min(joint.lap) or sum(joint.lap) or np.nan for joint in line.joints]
+        across = forces.support_moments / np.array([np.nan, *arms, np.nan])
+        groups["lap"] = np.hypot(across, np.abs(beside).max(axis=1) / 2) / LAP_BOLTS.value(line.options)
+    if line.support == "cleat":
+        count = CLEAT_BOLTS.value(line.options)
+        whole = np.hypot(forces.reactions, beside[:, 0] - beside[:, 1]) / count
+        each_end = np.hypot(side_reactions(forces), beside).max(axis=1) / max(count // 2, 1)
+        groups["cleat"] = np.where(cut_supports(line), each_end, whole)
+    return groups
+
+
+def bolts(forces: Forces, members: list[Member]) -> Record:
+    record, line, groups = Record(Part.FASTENERS), forces.line, _bolt_forces(forces)
+    for name, force in groups.items():
+        record.step(
+            f"F_{name}_bolt", f"Greatest force on a {name} bolt", force.max(axis=0), Kind.FORCE, "statics", "support"
+        )
+    fixing = (
+        "The cleats and their fixing to the rafters."
+        if line.support == "cleat"
+        else "Holding the purlin down on its bearings."
+    )
+    record.leave_out(f"{fixing} The forces are reported.")
+    diameter = BOLT_DIAMETER.get(line.options)
+    if diameter is None or not groups:
+        if groups:
+            record.leave_out("The bolts. Their forces are reported. Give 'bolt diameter' to have them checked.")
+        if (forces.axial < 0).any():
+            record.leave_out("The net section at the bolt holes, under axial tension.")
+        return record
+
+    factor, least_edge = options.GAMMA_M2.value(line.options), _LEAST_EDGE * _hole(diameter)
+    edge = BOLT_EDGE_DISTANCE.get(line.options)
+    if edge is None:
+        edge = least_edge
+        record.assume(
+            f"Bolts are at the least edge distance, {line.show(edge, Kind.SIZE)}. Give 'bolt edge distance' for more."
+        )
+    slotted = line.has_laps and line.holes == "slotted"
+    webs = [(member.shape, section.require_fu()) for member, section in zip(members, line.sections, strict=True)]
+    in_web = np.array([bearing(diameter, shape.thickness, fu, edge) for shape, fu in webs]) / factor
+    in_web *= _IN_SLOT if slotted else 1.0
+    in_bolt = shear(diameter, options.BOLT_CLASS.value(line.options)) / factor
+    record.step("Fb_Rd", "Bearing resistance of a bolt in one web", in_web, Kind.FORCE, "Table 8.4")
+    record.step("Fv_Rd", "Shear resistance of a bolt", [in_bolt], Kind.FORCE, "Table 8.4", "line")
+    lapped = np.array([False, *(joint.type == "lap" for joint in line.joints), False])
+    beside = in_web[side_spans(line)]
+    for name, force in groups.items():
+        resistance = np.minimum(np.where(lapped & (name == "cleat"), 2, 1) * beside.min(axis=0), in_bolt)
+        record.checks += forces.govern_supports(
+            f"{name} bolts", clause("Table 8.4"), force, resistance, Kind.FORCE, lapped | (name == "cleat")
+        )
+    if (forces.axial < 0).any():
+        counts = [(LAP_BOLTS if name == "lap" else CLEAT_BOLTS).value(line.options) for name in groups]
+        counts += [max(counts[-1] // 2, 1)] if "cleat" in groups and cut_supports(line).any() else []
+        net = np.array(
+            [[net_section(web_width(s), s.thickness, fu, _hole(diameter), n) for n in counts] for s, fu in webs]
+        )
+        net = net.min(axis=1) / factor
+        record.step("Fn_Rd", "Net section resistance of the web", net, Kind.FORCE, "Table 8.4")
+        record.checks += forces.govern(
+            "net section",
+            clause("Table 8.4"),
+            -forces.axial,
+            forces.pieces.own(net)[:, None],
+            Kind.FORCE,
+            forces.axial < 0,
+        )
+    thinnest = min(shape.thickness for shape, _ in webs)
+    for limit in (
+        Limit("The bolt's diameter in mm", diameter, 36, "Table 8.4", 6),
+        Limit("The core thickness in mm", thinnest, 15, "Table 8.4", 0.75),
+    ):
+        if not limit.holds:
+            record.outside("bolt limits", "Table 8.4", str(limit))
+    if edge < least_edge * (1 - ROUNDING):
+        note = (
+            f"The edge distance is {line.show(edge, Kind.SIZE)}, and the least is {line.show(least_edge, Kind.SIZE)}."
+        )
+        record.outside("bolt limits", "Table 8.4", note)
+    if slotted:
+        record.outside(
+            "bolt limits", "Table 8.4", "The code has no rule for slots. 0.6 of the bearing resistance is used."
+        )
+    record.assume("Bolt holes are 2 mm oversize and at least three diameters apart.")
+    return record

@@ -1,0 +1,136 @@
+"""The `EN 1993-1-3` rule set."""
+
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+
+from zpurlin_core.codes.en1993_1_3 import options
+from zpurlin_core.codes.en1993_1_3.bolts import bolts
+from zpurlin_core.codes.en1993_1_3.crippling import crippling
+from zpurlin_core.codes.en1993_1_3.effective import in_bending, in_compression, service_inertia
+from zpurlin_core.codes.en1993_1_3.flange_model import Purlin
+from zpurlin_core.codes.en1993_1_3.free_flange import FreeFlange
+from zpurlin_core.codes.en1993_1_3.limits import broken_limits
+from zpurlin_core.codes.en1993_1_3.member import MODULUS, NAME, Member, lip_counts
+from zpurlin_core.codes.en1993_1_3.record import Record, clause
+from zpurlin_core.codes.en1993_1_3.roof_forces import RoofForces
+from zpurlin_core.codes.en1993_1_3.screws import screws
+from zpurlin_core.codes.en1993_1_3.section_steps import section_steps, span_steps
+from zpurlin_core.codes.en1993_1_3.sheeting import lateral_restraint
+from zpurlin_core.codes.en1993_1_3.strength import Resistances, resistances_of, strength_checks, strength_steps
+from zpurlin_core.codes.options import GAMMA_G, GAMMA_Q, MAINTENANCE_LOAD, en_1990_standard
+from zpurlin_core.codes.rule_set import Outcome, RuleSet
+from zpurlin_core.line.combinations import LoadStandard
+from zpurlin_core.line.forces import Forces
+from zpurlin_core.line.line import Line
+from zpurlin_core.line.loads import LoadCase
+from zpurlin_core.line.maintenance import maintenance_forces
+from zpurlin_core.results import Check, Step, worst_by_span
+from zpurlin_core.section.section import Section
+from zpurlin_core.section.shape import Side
+
+
+class EurocodeRules(RuleSet):
+    name = NAME
+    modulus = MODULUS
+    options = options.OPTIONS
+
+    def standards(self, line: Line) -> tuple[LoadStandard, ...]:
+        return (en_1990_standard(line.options),)
+
+    def section_steps(self, section: Section, flange: Side) -> list[Step]:
+        return section_steps(Member.of(section), flange)
+
+    def deflection_inertia(self, line: Line, span: int, sagging: float, hogging: float) -> float:
+        member = Member.of(line.sections[span], options.THICKNESS_TOLERANCE.value(line.options))
+        return min(service_inertia(member, sagging), service_inertia(member.with_on_top("bottom"), hogging))
+
+    def check(self, forces: Forces) -> Outcome:
+        line, pieces = forces.line, forces.pieces
+        resistances = resistances_of(line)
+        members = [one.member for one in resistances]
+        record = Record(steps=list(span_steps(tuple(members))), checks=strength_checks(forces, resistances))
+        record.add(strength_steps(line, resistances), crippling(forces, resistances))
+        record.add(_restraint(forces, resistances), _maintenance(forces), bolts(forces, members), _limits(members))
+        return Outcome(
+            record.steps,
+            record.checks,
+            record.notes,
+            pieces.moment_resistance([one.sagging for one in resistances]),
+            pieces.moment_resistance([one.hogging for one in resistances]),
+            pieces.summed([one.shear for one in resistances]),
+        )
+
+
+def _free_flange(forces: Forces, resistances: list[Resistances]) -> FreeFlange:
+    purlins = [
+        Purlin(
+            m.shape,
+            m.fy,
+            m.modulus,
+            in_bending(m.with_on_top("bottom")).modulus,
+            in_compression(m).area,
+            in_compression(m).shift,
+        )
+        for m in (one.member for one in resistances)
+    ]
+    stress_factor = max(one.bending_factor for one in resistances)
+    return FreeFlange(forces, purlins, stress_factor, options.GAMMA_M1.value(forces.line.options))
+
+
+def _restraint(forces: Forces, resistances: list[Resistances]) -> Record:
+    """Clause 10.1."""
+    line = forces.line
+    if line.roof != "through-fastened":
+        note = (
+            f"Clause 10.1 needs sheeting that is screwed to the top flange, but the roof is '{line.roof}'. "
+            "Buckling and the stresses from twist and sideways bending need tests or a fuller analysis."
+        )
+        return Record(checks=[Check("lateral-torsional buckling", clause("10.1.1"), note=note)])
+    flange = _free_flange(forces, resistances)
+    roof = RoofForces(forces, flange)
+    shapes, moduli = [purlin.shape for purlin in flange.purlins], [purlin.modulus for purlin in flange.purlins]
+    return flange.record().add(roof.record(), lateral_restraint(line, shapes, moduli), screws(roof))
+
+
+def _limits(members: list[Member]) -> Record:
+    record = Record()
+    for span, member in enumerate(members):
+        if broken := broken_limits(member):
+            record.outside("section limits", "5.2", " ".join(map(str, broken)), span)
+    if any(flange.lip and not lip_counts(flange) for m in members for flange in (m.shape.top, m.shape.bottom)):
+        record.warn("A lip that is under 0.2 of its flange, or flatter than 45 degrees, is ignored. EN 1993-1-3 5.2.")
+    record.assume("The edition is EN 1993-1-3:2006 with AC:2009. No national annex applies, except through the inputs.")
+    return record
+
+
+@dataclass(frozen=True)
+class _Permanent:
+    """A line's forces, known by the line without its uniform variable loads, which the moving load never meets."""
+
+    line: Line
+    forces: Forces = field(compare=False)
+
+
+def _maintenance(forces: Forces) -> Record:
+    """The point load of category H, in EN 1991-1-1 6.3.4.2."""
+    line, record = forces.line, Record()
+    if not MAINTENANCE_LOAD.value(line.options):
+        record.leave_out("A maintenance load, since it is set to zero.")
+        return record
+    permanent = tuple(load for load in line.uniform_loads if load.case in (LoadCase.DEAD, LoadCase.COLLATERAL))
+    return Record(checks=list(_maintenance_checks(_Permanent(replace(line, uniform_loads=permanent), forces))))
+
+
+@lru_cache(maxsize=32)
+def _maintenance_checks(permanent: _Permanent) -> tuple[Check, ...]:
+    """The worst of the member's checks in each span. A search over the other loads works them out once."""
+    line = permanent.line
+    factors = (option.value(line.options) for option in (MAINTENANCE_LOAD, GAMMA_G, GAMMA_Q))
+    moving, resistances = maintenance_forces(permanent.forces, *factors), resistances_of(line)
+    checks = strength_checks(moving, resistances)
+    checks += [check for check in crippling(moving, resistances).checks if not check.outside_limits]
+    checks += _free_flange(moving, resistances).checks if line.roof == "through-fastened" else []
+    return tuple(
+        replace(check, check="maintenance load", note=check.note or f"The worst is {check.check}.")
+        for check in worst_by_span(checks)
+    )
