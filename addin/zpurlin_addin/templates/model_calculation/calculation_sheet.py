@@ -17,6 +17,8 @@ class CalculationSheet:
         self._rows: dict[str, int] = {}
         self._single: set[str] = set()
         self._parts = 0
+        self._styles = ["ruled shrink", "ruled italic shrink", "ruled muted shrink", "ruled shrink"]
+        self._styles += ["ruled number"] * columns
 
     def heading(self, text: str) -> None:
         """A numbered part of the calculation."""
@@ -25,9 +27,9 @@ class CalculationSheet:
 
     def subheading(self, text: str, per: str = "span") -> None:
         """A header row, in which each span or support that the line has is numbered."""
-        row = self.sheet.row
-        self.sheet.cells([text, "Symbol", "Clause", "Unit"], "header")
-        self.sheet.array(row, _FIRST_VALUE, 1, ["header right shrink"] * self.columns, f"=INDEX({per}_titles,1,0)")
+        titles = [Formula(f"=INDEX({per}_titles,{column + 1})") for column in range(self.columns)]
+        styles = ["header"] * _FIRST_VALUE + ["header right shrink"] * self.columns
+        self.sheet.cells([text, "Symbol", "Clause", "Unit", *titles], styles)
 
     def note(self, text: str) -> None:
         self.sheet.paragraph(text, "muted")
@@ -39,9 +41,9 @@ class CalculationSheet:
         """
         row = self.sheet.row
         at = f"MATCH({self.sheet.cell(row, 1, fixed_column=True)},working_symbols,0)"
-        self.sheet.cells([description, symbol], ["ruled shrink", "ruled italic shrink"])
-        styles = ["ruled muted shrink", "ruled shrink", *["ruled number"] * self.columns]
-        self.sheet.array(row, 2, 1, styles, f'=IFERROR(INDEX(working_results,{at},0),"")')
+        count = 1 if single else self.columns
+        cells = [Formula(f'=IFERROR(INDEX(working_results,{at},{column + 1}),"")') for column in range(count + 2)]
+        self.sheet.cells([description, symbol, *cells, *[None] * (self.columns - count)], self._styles)
         self._register(key or symbol, row, single, name)
 
     def derive(
@@ -61,13 +63,7 @@ class CalculationSheet:
         shown_unit = Formula("=" + self.resolve(unit)) if "{" in unit else unit
         self.sheet.cells(
             [description, symbol, clause, shown_unit, *cells, *[None] * (self.columns - count)],
-            [
-                "ruled shrink",
-                "ruled italic shrink",
-                "ruled muted shrink",
-                "ruled shrink",
-                *["ruled number"] * self.columns,
-            ],
+            self._styles,
             [""] * _FIRST_VALUE + [digits] * self.columns,
         )
         self._register(symbol, row, single, name, by_size=not digits)

@@ -51,9 +51,7 @@ def loads(calc: CalculationSheet) -> None:
     calc.subheading("Factored, over all combinations")
     calc.read("q_max", "Greatest load normal to the roof")
     calc.read("q_min", "Least load normal to the roof")
-    calc.note(
-        "A load given per length is not multiplied by the spacing. See Working for point loads and combinations."
-    )
+    calc.note("A load given per length is not multiplied by the spacing. See Working for point loads and combinations.")
 
 
 def forces(calc: CalculationSheet) -> None:

@@ -16,7 +16,7 @@ DIAGRAM_WIDTHS = (36, 66)
 
 _MESSAGE_ROWS = 60
 _CHECK_ROWS = 30
-_ADDED_ROWS = 120
+_ADDED_ROWS = 150
 _TOLERANCE = 1e-7
 
 Alarm = tuple[str, str]  # what must hold, and a condition that is TRUE when it does
@@ -49,7 +49,7 @@ def summary(sheet: Sheet, load_case: str) -> None:
     result("Line", '=title&""', "")
     result("Code", '=ZP_VALUE(model,"code")', "")
     _spare_capacity(sheet, load_case)
-    sheet.heading("Problems, what is not checked, and assumptions")
+    sheet.heading("Problems, what is not checked, and assumptions", whole=False)
     _messages(sheet)
 
 
@@ -63,7 +63,7 @@ def _spare_capacity(sheet: Sheet, load_case: str) -> None:
     sheet.put(row, 0, load_case, "input shrink", name="capacity_case")
     sheet.accept_choices(row, 0, 1, (*LOAD_CASES, "none"))
     formula = '=IF(capacity_case="none","",IFERROR(ZP_CAPACITY(model,capacity_case,"","all"),""))'
-    sheet.array(row, 1, 1, ["number bold", "number", "number", "indent", "shrink"], formula)
+    sheet.array(row, 1, 1, ["number bold", "number", "number", "indent", "shrink"], formula, quiet=True)
     sheet.digits_by_size(row, 1, 1, 3)
     for column, name in ((1, "capacity"), (3, "spare_capacity"), (5, "capacity_check")):
         sheet.define(name, row, column)
@@ -105,7 +105,7 @@ def checks(sheet: Sheet, more_alarms: Sequence[Alarm]) -> None:
     sheet.title("Checks")
     sheet.heading("Alarms, which test this workbook itself")
     _alarms(sheet, more_alarms)
-    sheet.heading("Each check where it governs")
+    sheet.heading("Each check where it governs", whole=False)
     top, table = sheet.row, f"ZP_CHECKS(model,FALSE,{_CHECK_ROWS})"
     sheet.array(
         top,
@@ -204,11 +204,15 @@ def diagrams(sheet: Sheet, data: Sheet, points: int) -> None:
 
 def before_and_after(sheet: Sheet) -> None:
     """Below the block named `added`."""
-    sheet.heading("The ratio of each check in each span, without and with the added loads")
-    values = "INDEX(added,0,3)"
-    formula = f'=IF(COUNTA({values})>COUNTIF(INDEX(added,0,2),"unit"),ZP_BEFORE_AFTER(model,added,{_ADDED_ROWS}),"")'
+    sheet.heading("The ratio of each check in each span, without and with the added loads", whole=False)
+    none_added = 'COUNTA(INDEX(added,0,3))<=COUNTIF(INDEX(added,0,2),"unit")'
+    problem = 'ZP_EXPLAIN("ZP_BEFORE_AFTER",model,added)'
+    state = f'=IF({none_added},"No load is added.",SUBSTITUTE({problem},"no error","Both lines are checked in full."))'
+    sheet.paragraph(Formula(state), "bold", lines=1, name="added_state")
+    formula = f'=IF(added_state="No load is added.","",ZP_BEFORE_AFTER(model,added,{_ADDED_ROWS}))'
     styles = ["shrink", "centre", "number", "number", "number", "indent shrink", "indent shrink"]
-    sheet.array(sheet.row, 0, _ADDED_ROWS, styles, formula, header=True, name="before_after")
+    sheet.highlight(sheet.row, 0, 1, len(styles), '{0}<>""', {"bold": True})
+    sheet.array(sheet.row, 0, _ADDED_ROWS, styles, formula, name="before_after", quiet=True)
     sheet.colour_status(sheet.row + 1, 5, _ADDED_ROWS - 1, 2)
     sheet.row += _ADDED_ROWS
 

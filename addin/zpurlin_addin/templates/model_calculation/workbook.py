@@ -24,7 +24,7 @@ from zpurlin_addin.templates.writer.model_inputs import (
 from zpurlin_addin.templates.writer.sheet import Formula, Sheet
 from zpurlin_core.line.loads import LoadCase
 
-_SPARE_WORKING_ROWS = 130  # for the steps that other inputs bring
+_SPARE_WORKING_ROWS = 110  # for the steps that other inputs bring
 _POINTS_PER_COLUMN = 14
 _ADDED_LOADS: Groups = {
     "Uniform loads": [row for row in COMMON_ROWS["Loads"] if row.label in set(LoadCase)],
@@ -62,6 +62,11 @@ class ModelCalculation:
 
         inputs = book.sheet("Inputs", input_widths(columns), landscape=True)
         result_sheets.verdict_banner(inputs)
+        inputs.paragraph(
+            "In a row with several cells, give one value for all, or one for each span, support or load. Empty rows take "
+            "their defaults.",
+            "muted",
+        )
         rows = write_model_block(inputs, {**code_groups(self.codes), **self.more_inputs}, model)
 
         calc = CalculationSheet(book, columns)

@@ -24,8 +24,7 @@ _UNITS = {
     Kind.INERTIA: ("mm4", "cm4", "in4"),
     Kind.ANGLE: ("deg", "%", "in 12"),
 }
-_TALL_ROWS = {"section": 6, "profile": 3, "combinations": 2, "point load case": 2, "partial load case": 2}
-_PER = {"span": "One, or one a span.", "joint": "One, or one an inner support.", "support": "One, or one a support."}
+_TALL_ROWS = {"section": 5, "profile": 3, "combinations": 2}
 
 
 def value_columns(model: Grid) -> int:
@@ -36,7 +35,7 @@ def value_columns(model: Grid) -> int:
 
 
 def input_widths(columns: int) -> tuple[float, ...]:
-    return (24, 11, *[10] * columns, 58)
+    return (24, 11, *[10] * columns, 54)
 
 
 def code_groups(codes: Sequence[str]) -> dict[str, Sequence[RowSpec]]:
@@ -74,6 +73,7 @@ def write_model_block(
             # The reader skips a row whose second cell is the word "unit".
             first = 2 if heading == "Joints" else 1
             titles = [f"support {n}" if heading == "Joints" else n for n in range(first, first + columns)]
+            titles = titles[: columns - 2] + ["", ""] if heading == "Joints" else titles
             sheet.cells(
                 [heading, "unit", *titles, ""], ["header", "header", *["header centre shrink"] * columns, "header"]
             )
@@ -100,7 +100,7 @@ def _write_row(sheet: Sheet, spec: RowSpec, given: ModelRow | None, system: Unit
         sheet.accept_numbers(row, 2, count, -1e15 if spec.label == "axial" else 0.0, only=False)
     tall = _TALL_ROWS.get(spec.label, 0)
     style = "input centre shrink" if spec.kinds else "input text left" + (" wrap" if tall else " shrink" * (count > 1))
-    help_text = " ".join(filter(None, (spec.help, _PER.get(spec.per), spec.default and f"Default: {spec.default}.")))
+    help_text = spec.help + f" Default: {spec.default}." * bool(spec.default)
     sheet.cells(
         [spec.label, unit, *values, *[None] * (columns - len(values)), help_text],
         [

@@ -1,6 +1,6 @@
 """Page set-up that prints the same on A4 and on Letter."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from zpurlin_core import __version__
@@ -20,13 +20,17 @@ def _page_height(widths: Sequence[float], landscape: bool) -> float:
     )
 
 
-def _breaks(heights: Sequence[float], block_starts: Sequence[int], page: float, repeated: float) -> list[int]:
-    """Break before a block that would be split, unless it is longer than a page and there is room to start it."""
+def _breaks(heights: Sequence[float], blocks: Mapping[int, bool], page: float, repeated: float) -> list[int]:
+    """Break before a block that would be split, unless it may run on and there is room to start it.
+
+    `blocks` tells, for the first row of each, whether it should be kept whole.
+    """
     breaks, used = [], 0.0
-    starts = sorted({0, *block_starts})
+    starts = sorted({0, *blocks})
     for start, end in zip(starts, [*starts[1:], len(heights)], strict=True):
         block = sum(heights[start:end])
-        if used + block > page and used > repeated and (repeated + block <= page or used > 0.7 * page):
+        fits = blocks.get(start, True) and repeated + block <= page
+        if used + block > page and used > repeated and (fits or used > 0.7 * page):
             breaks.append(start)
             used = repeated
         used += block
@@ -36,7 +40,7 @@ def _breaks(heights: Sequence[float], block_starts: Sequence[int], page: float, 
 
 
 def set_up(
-    sheet: Any, title: str, widths: Sequence[float], heights: Sequence[float], block_starts: Sequence[int],
+    sheet: Any, title: str, widths: Sequence[float], heights: Sequence[float], blocks: Mapping[int, bool],
     repeated_rows: int, landscape: bool,
 ) -> None:  # fmt: skip
     if landscape:
@@ -45,8 +49,6 @@ def set_up(
     sheet.set_margins(_SIDE_MARGIN, _SIDE_MARGIN, _END_MARGIN, _END_MARGIN)
     sheet.fit_to_pages(1, 0)
     sheet.print_area(0, 0, max(len(heights) - 1, 0), len(widths) - 1)
-    sheet.set_h_pagebreaks(
-        _breaks(heights, block_starts, _page_height(widths, landscape), sum(heights[:repeated_rows]))
-    )
+    sheet.set_h_pagebreaks(_breaks(heights, blocks, _page_height(widths, landscape), sum(heights[:repeated_rows])))
     sheet.set_header(f"&L&8{title.replace('&', '&&')}&R&8&A")
     sheet.set_footer(f"&L&8Template of zpurlin {__version__}&R&8Page &P of &N")

@@ -13,7 +13,8 @@ if TYPE_CHECKING:
     from zpurlin_addin.templates.writer.book import Book
 
 ROW_HEIGHT = 13.5  # points
-_CHARACTERS_PER_WIDTH = 1.15  # of running 9 pt text, in one unit of column width
+_CHARACTERS_PER_WIDTH = 1.2  # of running 9 pt text, in one unit of column width
+_LEAST_ARRAY_OFFSET = 52
 
 
 class Formula(str):
@@ -34,7 +35,9 @@ class Sheet:
         self._hidden = hidden
         self._heights: dict[int, float] = {}
         self._block_starts: list[int] = []
+        self._running_on: set[int] = set()
         self._repeated_rows = 0
+        self._array_offset = max(len(widths) + 2, _LEAST_ARRAY_OFFSET)
         self.raw.hide_gridlines(2)
         self.raw.set_default_row(ROW_HEIGHT)
         for column, width in enumerate(widths):
@@ -81,25 +84,31 @@ class Sheet:
 
     def array(
         self, row: int, column: int, rows: int, styles: Sequence[str], formula: str, *, header: bool = False,
-        digits: str = "", name: str = "",
+        digits: str = "", name: str = "", quiet: bool = False,
     ) -> None:  # fmt: skip
-        """A fixed array formula with a style for each of its columns. With `header`, its first row is a table's."""
+        """A table from a fixed array formula, with a style for each column. With `header`, its first row is a header.
+
+        LibreOffice drops an array's stored values on opening, so without the add-in it would show only errors. The array
+        therefore sits in hidden columns to the right, and ordinary cells show it. An error shows once, unless `quiet`.
+        """
         assert len(formula) < 256, "Excel's macros cannot re-enter a longer array formula"
 
-        def look(down: int, style: str) -> Any:
+        def look(down: int, style: str) -> str:
             if header and not down:
-                return self.book.format(
-                    "header shrink" + " right" * ("number" in style) + " indent" * ("indent" in style)
-                )
-            return self.book.format(style, digits if "number" in style else "")
+                return "header shrink" + " right" * ("number" in style) + " indent" * ("indent" in style)
+            return style
 
-        last_row, last_column = row + rows - 1, column + len(styles) - 1
-        self.raw.write_array_formula(row, column, last_row, last_column, formula, look(0, styles[0]))
+        source = column + self._array_offset
+        self.raw.set_column(source, source + len(styles) - 1, None, None, {"hidden": True})
+        self.raw.write_array_formula(row, source, row + rows - 1, source + len(styles) - 1, formula)
+        self.book.formulas[self.name, row + 1, source + 1] = formula
         for down in range(rows):
             for across, style in enumerate(styles):
-                if down or across:
-                    self.raw.write_number(row + down, column + across, 0, look(down, style))
-        self.book.formulas[self.name, row + 1, column + 1] = formula
+                cell = self.cell(row + down, source + across)
+                shown = f'=IFERROR({cell},"")' if down or across or quiet else f"={cell}"
+                self.put(
+                    row + down, column + across, Formula(shown), look(down, style), digits=digits * ("number" in style)
+                )
         if name:
             self.define(name, row, column, rows, len(styles))
 
@@ -147,8 +156,9 @@ class Sheet:
         self._heights[row] = lines * ROW_HEIGHT
         self.raw.set_row(row, self._heights[row])
 
-    def lines_needed(self, text: str, column: int, across: int = 1) -> int:
-        width = int(sum(self.widths[column : column + across]) * _CHARACTERS_PER_WIDTH)
+    def lines_needed(self, text: str, column: int, across: int = 1, style: str = "") -> int:
+        smaller = 9 / 8 if "muted" in style else 1
+        width = int(sum(self.widths[column : column + across]) * _CHARACTERS_PER_WIDTH * smaller)
         return max(len(wrap(text, width)), 1)
 
     def title(self, text: str) -> None:
@@ -160,12 +170,14 @@ class Sheet:
         """What follows, up to the next block, is kept on one page if it fits on one."""
         self._block_starts.append(self.row)
 
-    def heading(self, text: str) -> None:
-        """A band across the page after a gap. It starts a block."""
+    def heading(self, text: str, *, whole: bool = True) -> None:
+        """A band across the page after a gap. It starts a block, of only a few rows unless it must be kept `whole`."""
         if self.row:
             self.set_height(self.row, 0.6)
             self.row += 1
         self.start_block()
+        if not whole:
+            self._running_on.add(self.row)
         for column in range(len(self.widths)):
             self.put(self.row, column, "" if column else text, "heading")
         self.set_height(self.row, 1.2)
@@ -174,7 +186,7 @@ class Sheet:
     def paragraph(self, text: str, style: str = "", *, lines: int = 0, name: str = "") -> None:
         """Text across the page. For a formula, say how many `lines` to leave."""
         self.put(self.row, 0, text, f"wrap {style}", across=len(self.widths), name=name)
-        self.set_height(self.row, 0.15 + 0.88 * (lines or self.lines_needed(text, 0, len(self.widths))))
+        self.set_height(self.row, 0.15 + 0.88 * (lines or self.lines_needed(text, 0, len(self.widths), style)))
         self.row += 1
 
     def cells(
@@ -186,7 +198,7 @@ class Sheet:
         for column, (content, style) in enumerate(zip(contents, looks, strict=True)):
             self.put(self.row, column, content, style, digits=digits[column] if digits else "")
             if "wrap" in style and type(content) is str:
-                lines = max(lines, self.lines_needed(content, column))
+                lines = max(lines, self.lines_needed(content, column, 1, style))
         if lines > 1:
             self.set_height(self.row, 0.15 + 0.88 * lines)
         self.row += 1
@@ -203,6 +215,5 @@ class Sheet:
             self.raw.hide()
             return
         heights = [self._heights.get(row, ROW_HEIGHT) for row in range(self.row)]
-        pages.set_up(
-            self.raw, self.book.title, self.widths, heights, self._block_starts, self._repeated_rows, self._landscape
-        )
+        blocks = {start: start not in self._running_on for start in self._block_starts}
+        pages.set_up(self.raw, self.book.title, self.widths, heights, blocks, self._repeated_rows, self._landscape)

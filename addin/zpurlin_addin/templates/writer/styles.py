@@ -16,7 +16,7 @@ STYLES: dict[str, dict[str, Any]] = {
     "muted": {"font_size": 8, "font_color": MUTED},
     "bold": {"bold": True},
     "italic": {"italic": True},
-    "wrap": {"text_wrap": True, "valign": "top"},
+    "wrap": {"text_wrap": True},
     "shrink": {"shrink": True},
     "left": {"align": "left"},
     "centre": {"align": "center"},
