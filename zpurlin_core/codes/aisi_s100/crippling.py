@@ -14,7 +14,7 @@ from zpurlin_core.units import INCH, Kind
 Loading = Literal["EOF", "IOF", "ETF", "ITF"]
 LOADINGS: tuple[Loading, ...] = ("EOF", "IOF", "ETF", "ITF")
 
-SHORTEST_BEARING = 19.0  # 3/4 in, which the standard also gives as 19 mm
+SHORTEST_BEARING = 0.75 * INCH
 NEAR = 1.5  # in web flats: a bearing this near an end is an end one, and opposed ones this near are two-flange
 
 
@@ -88,6 +88,11 @@ def _overhang_factor(shape: Shape, overhang: float) -> float:
     return max(1.34 * float(relative**0.26) / (0.009 * slenderness + 0.3), 1.0)
 
 
+def longest_bearing(shape: Shape) -> float:
+    """N/t is at most 210 and N/h at most 2."""
+    return min(210 * shape.thickness, 2 * shape.web_flat)
+
+
 @lru_cache(maxsize=1024)
 def crippling(
     section: Section, bearing: float, loading: Loading, fastened: bool = True, overhang: float = 0.0
@@ -96,7 +101,7 @@ def crippling(
     shape = section.require_shape()
     row, t, h = _coefficients(shape, loading, fastened), shape.thickness, shape.web_flat
     # A bearing longer than the tests covered is no weaker than the longest that they did.
-    counted = min(bearing, 210 * t, 2 * h)
+    counted = min(bearing, longest_bearing(shape))
     strength = (
         row.c * t**2 * section.require_fy()
         * max(1 - row.radius * sqrt(shape.radius / t), 0.0)
@@ -109,7 +114,7 @@ def crippling(
     limits = [
         Limit("web flat/thickness", h / t, most=200),
         Limit("radius/thickness", shape.radius / t, most=row.largest_radius),
-        Limit("bearing length", bearing, least=SHORTEST_BEARING, kind=Kind.SIZE),
+        Limit("bearing length", bearing, least=19.0, kind=Kind.SIZE),  # the standard's metric figure for 3/4 in
     ]
     if (shape.form, loading, fastened) == ("C", "ITF", True):
         limits.append(Limit("depth", shape.depth, least=4.5 * INCH, kind=Kind.SIZE))

@@ -3,19 +3,30 @@
 from collections.abc import Sequence
 
 from zpurlin_core.codes.aisi_s100.basis import Basis
-from zpurlin_core.codes.aisi_s100.flexure import beam_of
+from zpurlin_core.codes.aisi_s100.checks.bearings import check_bearings
+from zpurlin_core.codes.aisi_s100.checks.bending import check_bending
+from zpurlin_core.codes.aisi_s100.checks.design import Design, beams_of
+from zpurlin_core.codes.aisi_s100.checks.fasteners import check_screws, check_support_bolts, report_anchorage
+from zpurlin_core.codes.aisi_s100.checks.laps import check_laps
+from zpurlin_core.codes.aisi_s100.checks.roof import always_held
+from zpurlin_core.codes.aisi_s100.checks.sections import check_sections
+from zpurlin_core.codes.aisi_s100.checks.shear import check_shear
+from zpurlin_core.codes.aisi_s100.checks.sideways import check_sideways, free_flexibility
+from zpurlin_core.codes.aisi_s100.checks.struts import check_struts
+from zpurlin_core.codes.aisi_s100.options import OPTIONS
 from zpurlin_core.codes.aisi_s100.section_steps import section_steps
 from zpurlin_core.codes.rule_set import Outcome, RuleSet
 from zpurlin_core.line.combinations import NBC, LoadStandard, asce_7
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.line.line import Line
-from zpurlin_core.results import Check, Step
+from zpurlin_core.results import Step
 from zpurlin_core.section.section import DEFAULT_MODULUS, Section
 from zpurlin_core.section.shape import Side
 
 
 class AisiS100(RuleSet):
     modulus = DEFAULT_MODULUS
+    options = OPTIONS
     stiff_with_round_holes = True
 
     def __init__(self, basis: Basis) -> None:
@@ -31,11 +42,22 @@ class AisiS100(RuleSet):
         return section_steps(self.basis, section, flange)
 
     def check(self, forces: Forces) -> Outcome:
-        none = forces.pieces.own([0.0] * len(forces.line.spans))
-        return Outcome((), (Check("bending", self.basis.clause("F3"), note="Not checked."),), (), none, none, none)
+        design = Design(self.basis, forces)
+        check_sections(design)
+        bending = check_bending(design)
+        shear = check_shear(design)
+        check_bearings(design)
+        check_sideways(design, bending, check_struts(design, bending))
+        check_laps(design)
+        check_support_bolts(design)
+        check_screws(design)
+        report_anchorage(design)
+        sagging, hogging = map(forces.pieces.moment_resistance, design.flexure_share * design.section_strengths.T)
+        return Outcome(design.steps, design.checks, design.notes, sagging, hogging, shear)
 
     def deflection_inertia(self, line: Line, span: int, sagging: float, hogging: float) -> float:
-        section = line.sections[span]
-        return min(
-            beam_of(section, "top").service_inertia(sagging), beam_of(section, "bottom").service_inertia(hogging)
-        )
+        top, bottom = beams_of(line, span)
+        inertia = min(top.service_inertia(sagging), bottom.service_inertia(hogging))
+        if always_held(self.basis, line):
+            return inertia
+        return 1 / (1 / inertia + free_flexibility(line, span))

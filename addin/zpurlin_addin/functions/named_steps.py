@@ -1,0 +1,23 @@
+"""A short calculation as a table, or one of its values by name."""
+
+from collections.abc import Sequence
+
+from zpurlin_addin.functions.tables import fit
+from zpurlin_addin.inputs.cells import Grid, Result
+from zpurlin_addin.inputs.values import choice, single
+from zpurlin_core.results import Step
+from zpurlin_core.units import UnitSystem, unit_size
+
+
+def table_or_value(steps: Sequence[Step], name: Grid, system: UnitSystem, rows: Grid) -> Result:
+    """The table has the columns of ZP_PROPERTIES."""
+
+    def value(step: Step) -> float:
+        assert isinstance(step.value, float)
+        return step.value / unit_size(step.kind.section_unit(system), step.kind)
+
+    if name:
+        by_symbol = {step.symbol: step for step in steps}
+        return value(by_symbol[choice(single(name, "name"), "name", by_symbol)])
+    lines = [(s.description, s.symbol, value(s), s.kind.section_unit(system), s.clause) for s in steps]
+    return fit([("Description", "Symbol", "Value", "Unit", "Clause"), *lines], rows)

@@ -1,0 +1,1 @@
+"""The checks of a line, a module for each group. The rules that they apply are in the package above."""

@@ -1,0 +1,148 @@
+"""Bolts at the supports, the panel's screws, and the load that the roof's anchorage must take."""
+
+import numpy as np
+
+from zpurlin_core.arrays import Floats
+from zpurlin_core.codes.aisi_s100 import options, screws
+from zpurlin_core.codes.aisi_s100.checks.bolting import bolt_of, bolt_strength, bolts_given, hole_in
+from zpurlin_core.codes.aisi_s100.checks.design import Design, Places
+from zpurlin_core.codes.aisi_s100.checks.reactions import Seat, seats
+from zpurlin_core.codes.aisi_s100.compression import TENSION_RUPTURE
+from zpurlin_core.codes.aisi_s100.limit import broken
+from zpurlin_core.codes.options import BOLT_EDGE_DISTANCE, CLEAT_BOLTS, FASTENER_SPACING, LAP_BOLTS
+from zpurlin_core.results import Part
+from zpurlin_core.section.gross import gross_properties
+from zpurlin_core.units import FOOT, Kind
+
+_USUAL_SCREW_SPACING = FOOT
+
+
+def _show_supports(design: Design, found: list[Seat], symbol: str, description: str, force: Floats) -> None:
+    greatest = np.zeros(design.count + 1)
+    np.maximum.at(greatest, [seat.support for seat in found], force.max(axis=0))
+    design.show(symbol, description, greatest.tolist(), Kind.FORCE, "J3", Part.FASTENERS, "support")
+
+
+def _check_cleat_holes(design: Design, found: list[Seat], vertical: Floats, axial: Floats, places: Places) -> None:
+    line, edge = design.line, BOLT_EDGE_DISTANCE.get(design.line.options)
+    strengths, faults = [], [""] * design.count
+    for seat, span in zip(found, places.span.tolist(), strict=True):
+        bolt = bolt_of(line, slotted=seat.lapped and line.holes == "slotted")
+        sections = [line.sections[number] for number in seat.spans]
+        holes = np.array([(hole.vertical, hole.horizontal) for hole in (hole_in(design, s, bolt) for s in sections)])
+        strengths.append(holes.sum(axis=0) if seat.lapped else holes.min(axis=0))
+        limits = (limit for section in sections for limit in bolt.limits(section.thickness, edge))
+        faults[span] = faults[span] or broken(limits, line.units)
+    along, across = np.array(strengths).T
+    force = np.hypot(vertical, axial)
+    with np.errstate(all="ignore"):
+        available = np.where(force > 0, force / np.hypot(vertical / along, axial / across), along)
+    clause = design.basis.clause("J3.3.1, J6.1" if edge else "J3.3.1")
+    design.govern("cleat bearing", clause, force, available, Kind.FORCE, places, faults=faults)
+
+
+def check_support_bolts(design: Design) -> None:
+    line, forces, basis = design.line, design.forces, design.basis
+    found, count = seats(forces), CLEAT_BOLTS.value(line.options)
+    supports = [seat.support for seat in found]
+    places = Places(
+        np.array(line.layout.supports)[supports],
+        np.array(list(map(design.listed_with, supports))),
+        design.cases[:, None],
+    )
+    reaction = np.column_stack([seat.force for seat in found]) / count
+    of_spans = forces.loading.axial[forces.row]
+    # A purlin's end passes on all of its axial force, and an inner support takes the change between two spans.
+    passed = [of_spans[:, seat.spans[0]] - (0 if seat.ends_purlin else of_spans[:, seat.spans[-1]]) for seat in found]
+    axial = np.abs(np.column_stack(passed)) / count
+    on_cleat = line.support == "cleat"
+    name = "cleat bolts" if on_cleat else "support bolts"
+    shear, tension = (np.hypot(reaction, axial), 0 * axial) if on_cleat else (axial, np.maximum(-reaction, 0.0))
+    if on_cleat:
+        _show_supports(design, found, "F_cleat_bolt", "Cleat: greatest shear on one bolt", shear)
+        design.leave("The cleats, and their bolts' share of the load down the slope.")
+    else:
+        _show_supports(design, found, "T_support_bolt", "Support: greatest tension on one bolt", tension)
+        if tension.any():
+            design.leave("The support bolts' heads pulling through the flange under uplift, and prying on them.")
+    if not bolts_given(line):
+        symbol = "F_cleat_bolt" if on_cleat else "T_support_bolt"
+        design.leave(f"The {name}. Their force is {symbol}; give 'bolt diameter' to have them checked.")
+        if (of_spans < 0).any():
+            design.leave("Rupture of the purlin in tension at its bolt holes.")
+        return
+
+    if on_cleat or axial.any():
+        _check_cleat_holes(design, found, reaction if on_cleat else 0 * axial, axial, places)
+    if BOLT_EDGE_DISTANCE.get(line.options) is None:
+        design.leave("Tear-out at the bolts. Give 'bolt edge distance' to have it checked.")
+    if (of_spans < 0).any():
+        _check_rupture(design, -of_spans)
+    if not (shear.any() or tension.any()) or (in_shear := bolt_strength(design, name)) is None:
+        return
+    if on_cleat:
+        design.govern(name, basis.clause("J3.4"), shear, in_shear, Kind.FORCE, places)
+    elif in_tension := bolt_strength(design, name, in_tension=True):
+        pulled, pushed = tension / in_tension, shear / in_shear
+        interaction = np.maximum(np.maximum(pulled, pushed), (pulled + pushed) / 1.3)
+        design.govern(name, basis.clause("J3.4"), interaction, 1.0, Kind.NUMBER, places)
+        design.show("Ta_bolt", "Support: available tension of one bolt", [in_tension] * (design.count + 1), Kind.FORCE,
+                    "J3.4", Part.FASTENERS, "support")  # fmt: skip
+
+
+def _check_rupture(design: Design, tension: Floats) -> None:
+    line, basis = design.line, design.basis
+    holes = max(option.value(line.options) for option in (LAP_BOLTS, CLEAT_BOLTS))
+    lost = holes * bolt_of(line, slotted=line.holes == "slotted").hole
+    nominal = [(gross_properties(s.require_shape()).area - lost * s.thickness) * s.require_fu() for s in line.sections]
+    available = basis.share(TENSION_RUPTURE) * np.maximum(nominal, 0.0)
+    places = Places(np.array(line.layout.supports[:-1]), np.arange(design.count), design.cases[:, None])
+    design.govern("tension rupture", basis.clause("D3"), tension, available, Kind.FORCE, places, tension > 0)
+
+
+def check_screws(design: Design) -> None:
+    """Wind alone pulls on the screws: little of the dead load is above them."""
+    line, basis, pieces, loading = design.line, design.basis, design.forces.pieces, design.forces.loading
+    suction = np.maximum(loading.gravity_load - loading.load, 0.0)[design.forces.row]
+    if line.roof == "none" or not suction.any():
+        return
+    if line.roof == "standing seam":
+        design.leave("The standing seam's clips and their screws.")
+        return
+    spacing = FASTENER_SPACING.get(line.options)
+    if spacing is None:
+        design.assume("The force on a screw is for one screw every 12 in (305 mm). Give 'fastener spacing'.")
+    tension = suction * (spacing or _USUAL_SCREW_SPACING)
+    greatest = np.maximum.reduceat(tension.max(axis=0), pieces.first_of_span).tolist()
+    design.show("T_screw", "Screws: greatest tension, without prying", greatest, Kind.FORCE, "J4.4", Part.FASTENERS)
+    diameter, head = options.SCREW_DIAMETER.get(line.options), options.WASHER_DIAMETER.get(line.options)
+    thickness, fu = options.SHEET_THICKNESS.get(line.options), options.SHEET_FU.get(line.options)
+    places = Places(pieces.mesh.middles, pieces.span, design.cases[:, None])
+    if diameter is None:
+        design.leave("The panel's screws. Their force is T_screw; give 'screw diameter' to have them checked.")
+        return
+    design.leave("Prying on the screws as the purlin twists, their shear, and the strength of the screw itself.")
+    faults = [broken(screws.limits(diameter, head), line.units)] * design.count
+    pull_out = [screws.pull_out(basis, diameter, section.thickness, section.require_fu()) for section in line.sections]
+    design.show("Pa_pull_out", "Screws: available pull-out", pull_out, Kind.FORCE, "J4.4.1", Part.FASTENERS)
+    clause = basis.clause("J4.4.1")
+    design.govern("screw pull-out", clause, tension, pieces.own(pull_out), Kind.FORCE, places, faults=faults)
+    if head is None or thickness is None or fu is None:
+        design.leave("Pull-over. Give 'washer diameter', 'sheet thickness' and 'sheet fu' to have it checked.")
+        return
+    pull_over = screws.pull_over(basis, head, thickness, fu)
+    each = [pull_over] * design.count
+    design.show("Pa_pull_over", "Screws: available pull-over", each, Kind.FORCE, "J4.4.2", Part.FASTENERS)
+    design.govern("screw pull-over", basis.clause("J4.4.2"), tension, pull_over, Kind.FORCE, places, faults=faults)
+
+
+def report_anchorage(design: Design) -> None:
+    pieces, loading = design.forces.pieces, design.forces.loading
+    weights = loading.gravity_load * pieces.mesh.lengths + loading.gravity_points[:, :-1]
+    weights[:, -1] += loading.gravity_points[:, -1]
+    down_slope = abs(np.tan(design.line.pitch)) * np.add.reduceat(weights, pieces.first_of_span, axis=1).max(axis=0)
+    description = "Factored load down the slope from one purlin, for the anchorage"
+    design.show("P_slope", description, down_slope.tolist(), Kind.FORCE, "I6.4.1", Part.ROOF_SHEAR)
+    load = design.line.show(down_slope.max(), Kind.FORCE)
+    slope = f"P_slope, up to {load} a span from each purlin, and " if down_slope.any() else ""
+    design.leave(f"Roof anchorage (I6.4.1). It must take {slope}the force that stops the purlins from rolling.")
