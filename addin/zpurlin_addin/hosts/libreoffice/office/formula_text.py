@@ -1,0 +1,47 @@
+"""The ZP_ calls in a formula, as UNO writes it: in English, with ; between arguments."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+from math import isclose
+from typing import Any
+
+_PIECE = re.compile(r""""(?:[^"]|"")*"|'(?:[^']|'')*'|[\w.]*\(|[;){}\[\]]""")
+_NUMBER = re.compile(r"-?\d+\.?\d*(?:E[-+]?\d+)?")
+_TEXT = re.compile(r'"(?:[^"]|"")*"')
+_REFERENCE = re.compile(r"(?:\$?(?:\w+|'[^']+')\.)?\$?([A-Z]{1,3})\$?(\d+)(?::\$?[A-Z]{1,3}\$?\d+)?")
+
+
+@lru_cache(maxsize=16384)
+def calls_in(formula: str) -> tuple[tuple[str, tuple[str, ...]], ...]:
+    """Each call's function and the text of its arguments, which is "" where one is skipped."""
+    calls = []
+    brackets: list[tuple[str, list[int]]] = []  # those that are open, with where each argument starts
+    for piece in _PIECE.finditer(formula):
+        if piece[0][-1] in "({[":
+            brackets.append((piece[0][:-1].upper(), [piece.end()]))
+        elif brackets and piece[0] in (";", ")", "}", "]"):
+            brackets[-1][1].append(piece.end())
+            if piece[0] != ";":
+                function, starts = brackets.pop()
+                if function.startswith("ZP_"):
+                    texts = (formula[starts[i] : starts[i + 1] - 1].strip() for i in range(len(starts) - 1))
+                    calls.append((function, tuple(texts)))
+    return tuple(calls)
+
+
+def could_give(text: str, argument: Any) -> bool:
+    """False only if an argument with that text cannot have arrived so. A range comes as its first cell."""
+    is_number = isinstance(argument, (int, float))
+    if not text:
+        return is_number and argument == 0
+    if _NUMBER.fullmatch(text):
+        return is_number and isclose(float(text), argument, rel_tol=1e-12)
+    if _TEXT.fullmatch(text):
+        return bool(argument == text[1:-1].replace('""', '"'))
+    reference = _REFERENCE.fullmatch(text)
+    if reference:
+        column = sum((ord(letter) - ord("A") + 1) * 26**power for power, letter in enumerate(reversed(reference[1])))
+        return bool(argument == {"row": int(reference[2]), "column": column})
+    return True
