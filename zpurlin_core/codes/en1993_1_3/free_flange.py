@@ -1,14 +1,13 @@
 """The free flange of a purlin under sheeting: its stress (10.1.4.1) and its buckling (10.1.4.2)."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property
-from math import pi, sqrt
 
 import numpy as np
 
 from zpurlin_core.arrays import Floats
 from zpurlin_core.codes.en1993_1_3.flange_model import FlangeModel, Purlin
+from zpurlin_core.codes.en1993_1_3.flange_search import Search, worst_station
 from zpurlin_core.codes.en1993_1_3.flange_section import (
     basic_lateral_factor,
     flange_section,
@@ -21,121 +20,6 @@ from zpurlin_core.codes.en1993_1_3.sheeting import fastener_distance, restraint_
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.results import Check, Part
 from zpurlin_core.units import Kind
-
-_PLATEAU = 0.4
-_TIE = 1 - 1e-9  # the first case and the leftmost place win a tie on every machine
-_NO_STRESS = 1e-9  # as a share of fy
-
-
-def buckling_reduction(slenderness: Floats) -> Floats:
-    """chi LT on curve b. EN 1993-1-1 6.3.2.3."""
-    beyond = np.maximum(slenderness, _PLATEAU)
-    phi = 0.5 * (1 + 0.34 * (beyond - _PLATEAU) + 0.75 * beyond**2)
-    return np.asarray(1 / np.maximum(np.maximum(phi + np.sqrt(phi**2 - 0.75 * beyond**2), beyond**2), 1.0))
-
-
-@dataclass(frozen=True, slots=True)
-class Station:
-    """The place and case that govern a span. Without buckling, `reduction` is 1."""
-
-    case: str
-    x: float
-    moment: float
-    stress: float
-    lateral_load: float
-    unbraced: float
-    spring_ratio: float
-    lateral_moment: float
-    lateral_stress: float
-    length: float
-    from_table: bool
-    slenderness: float
-    reduction: float
-    limit: float
-
-    @property
-    def total(self) -> float:
-        return self.stress / self.reduction + self.lateral_stress
-
-    @property
-    def ratio(self) -> float:
-        return self.total / self.limit
-
-
-class _Search:
-    """Finds the worst station of each span in one model."""
-
-    def __init__(self, model: FlangeModel) -> None:
-        self.model = model
-        pieces, piece = model.forces.pieces, model.piece
-        fy = np.array([purlin.fy for purlin in model.purlins])
-        self.fy = np.where(pieces.lapped, np.minimum(fy[pieces.lap], fy[pieces.lap + 1]), fy[pieces.span])[piece]
-        self.moment = model.moment_at(piece, model.x)
-        stress = model.stress(piece, self.moment)
-        # 10.1.4.1(5): there is no lateral moment where the flange is in tension. A sleeve has its own check.
-        self.compressed = (stress > _NO_STRESS * self.fy) & ~pieces.sleeved[piece]
-        self.stress = stress * self.compressed
-        modulus = pieces.summed([flange.modulus for flange in model.flanges])[piece]
-        self.lateral_stress = model.lateral_moment / modulus * self.compressed
-        self.edges = [*model.first_of_span.tolist(), len(piece)]
-
-    def without_buckling(self, span: int, factor: float) -> Station:
-        stations = slice(*self.edges[span : span + 2])
-        ratios = (self.stress[:, stations] + self.lateral_stress[:, stations]) / self.fy[stations]
-        case, station = divmod(_first_greatest(ratios.ravel()), ratios.shape[1])
-        return self._station(span, case, stations.start + station, factor, 0.0, from_table=False)
-
-    def with_buckling(self, span: int, factor: float) -> Station:
-        """Every case is first given a quick bound, and is solved exactly only if that could govern."""
-        model, stations = self.model, slice(*self.edges[span : span + 2])
-        stress, lateral = (values[:, stations] / self.fy[stations] for values in (self.stress, self.lateral_stress))
-        strut, force = model.struts[span].strut, model.strut_forces[span]
-        peak, table = self.stress[:, stations].max(axis=1), model.table_length(span)
-        lengths = np.maximum(model.model_length(span, strut.criticality_bound(force), peak), table)
-        exact = peak <= 0
-        while True:
-            ratios = stress / buckling_reduction(lengths / self._unit_length(span))[:, None] + lateral
-            worst = ratios.max(axis=1)
-            case = _first_greatest(worst)
-            if exact[case]:
-                break
-            known = worst[exact].max(initial=0.0)
-            doubtful = np.flatnonzero(~exact & (worst >= _TIE * (known or worst.max())))
-            solved = model.model_length(span, strut.criticality(force[doubtful]), peak[doubtful])
-            lengths[doubtful], exact[doubtful] = np.maximum(solved, table[doubtful]), True
-        length = float(lengths[case]) if peak[case] > 0 else 0.0
-        station = stations.start + _first_greatest(ratios[case])
-        return self._station(span, case, station, factor, length, from_table=bool(length == table[case]))
-
-    def _unit_length(self, span: int) -> float:
-        """ifz lambda 1 of eq. 10.8."""
-        purlin = self.model.purlins[span]
-        return self.model.flanges[span].radius * pi * sqrt(purlin.modulus / purlin.fy)
-
-    def _station(self, span: int, case: int, at: int, factor: float, length: float, from_table: bool) -> Station:
-        model, piece = self.model, int(self.model.piece[at])
-        slenderness = length / self._unit_length(span)
-        return Station(
-            case=model.forces.case_name(model.cases[case]),
-            x=float(model.x[at]),
-            moment=float(self.moment[case, at]),
-            stress=float(self.stress[case, at]),
-            lateral_load=float(model.lateral_load[model.row[case], piece]),
-            unbraced=float(model.unbraced[piece]),
-            spring_ratio=model.spring_ratio(piece),
-            lateral_moment=float(model.lateral_moment[case, at] * self.compressed[case, at]),
-            lateral_stress=float(self.lateral_stress[case, at]),
-            length=length,
-            from_table=from_table,
-            slenderness=slenderness,
-            reduction=float(buckling_reduction(np.array(slenderness))) if slenderness > _PLATEAU else 1.0,
-            limit=float(self.fy[at]) / factor,
-        )
-
-
-def _first_greatest(values: Floats) -> int:
-    """A value that is not a number comes first, so that it surfaces as a check not made."""
-    return int(((values >= _TIE * values.max()) | np.isnan(values)).argmax())
 
 
 class FreeFlange:
@@ -164,9 +48,13 @@ class FreeFlange:
             for springs, rows in ((self.springs[False], ~lifted), (softer, lifted))
             if rows.any()
         ]
-        searches, spans = [_Search(model) for model in self.models], range(len(purlins))
-        self.stressed = [_worst([one.without_buckling(span, stress_factor) for one in searches]) for span in spans]
-        self.buckling = [_worst([one.with_buckling(span, buckling_factor) for one in searches]) for span in spans]
+        searches, spans = [Search(model) for model in self.models], range(len(purlins))
+        self.stressed = [
+            worst_station([one.without_buckling(span, stress_factor) for one in searches]) for span in spans
+        ]
+        self.buckling = [
+            worst_station([one.with_buckling(span, buckling_factor) for one in searches]) for span in spans
+        ]
 
     @cached_property
     def checks(self) -> list[Check]:
@@ -248,10 +136,6 @@ class FreeFlange:
         )
         record.assume("As 10.1.4.1 allows, the free flange has no lateral moment where it is in tension.")
         return record
-
-
-def _worst(stations: list[Station]) -> Station:
-    return stations[_first_greatest(np.array([station.ratio for station in stations]))]
 
 
 _STRESS_ROWS = (

@@ -39,7 +39,7 @@ SHEET_THICKNESS = NumberOption(
     "sheet thickness", "Nominal, of the sheeting. 0.04 mm is taken as coating.", Kind.SIZE, least=0.2
 )
 SHEET_DEPTH = NumberOption("sheet depth", "Of the sheeting's profile, for its shear stiffness.", Kind.SIZE)
-SHEET_PITCH = NumberOption("sheet pitch", "From one rib of the sheeting to the next.", Kind.SIZE)
+RIB_SPACING = NumberOption("rib spacing", "From one rib of the sheeting to the next.", Kind.SIZE)
 SHEET_TROUGH = NumberOption("sheet trough", "Width of the sheeting's flange that lies on the purlin.", Kind.SIZE)
 SHEET_POSITION = ChoiceOption(
     "sheet position",
@@ -60,7 +60,7 @@ BOLT_CLASS = NumberOption("bolt class", "The bolts' property class, from 4.6 to 
 
 OPTIONS = (
     GAMMA_M0, GAMMA_M1, GAMMA_M2, THICKNESS_TOLERANCE, *EN_1990_FACTORS, MAINTENANCE_LOAD, POINT_LOAD_BEARING,
-    FASTENER_DISTANCE, FASTENER_SPACING, SHEET_THICKNESS, SHEET_DEPTH, SHEET_PITCH, SHEET_TROUGH, SHEET_POSITION,
+    FASTENER_DISTANCE, FASTENER_SPACING, SHEET_THICKNESS, SHEET_DEPTH, RIB_SPACING, SHEET_TROUGH, SHEET_POSITION,
     SHEET_INERTIA, ROOF_WIDTH, SHEET_FU, SCREW_DIAMETER, WASHER_DIAMETER, SCREW_THREAD,
     BOLT_DIAMETER, BOLT_CLASS, BOLT_EDGE_DISTANCE, LAP_BOLTS, CLEAT_BOLTS,
 )  # fmt: skip

@@ -16,7 +16,7 @@ from zpurlin_core.codes.en1993_1_3.roof_forces import RoofForces
 from zpurlin_core.codes.en1993_1_3.screws import screws
 from zpurlin_core.codes.en1993_1_3.section_steps import section_steps, span_steps
 from zpurlin_core.codes.en1993_1_3.sheeting import lateral_restraint
-from zpurlin_core.codes.en1993_1_3.strength import Resistances, resistances_of, strength_checks, strength_steps
+from zpurlin_core.codes.en1993_1_3.strength import Resistances, cross_section, resistances_of, strength_steps
 from zpurlin_core.codes.options import GAMMA_G, GAMMA_Q, MAINTENANCE_LOAD, en_1990_standard
 from zpurlin_core.codes.rule_set import Outcome, RuleSet
 from zpurlin_core.line.combinations import LoadStandard
@@ -48,8 +48,10 @@ class EurocodeRules(RuleSet):
         line, pieces = forces.line, forces.pieces
         resistances = resistances_of(line)
         members = [one.member for one in resistances]
-        record = Record(steps=list(span_steps(tuple(members))), checks=strength_checks(forces, resistances))
-        record.add(strength_steps(line, resistances), crippling(forces, resistances))
+        record = Record(steps=list(span_steps(tuple(members))))
+        record.add(
+            strength_steps(line, resistances), cross_section(forces, resistances), crippling(forces, resistances)
+        )
         record.add(_restraint(forces, resistances), _maintenance(forces), bolts(forces, members), _limits(members))
         return Outcome(
             record.steps,
@@ -127,7 +129,7 @@ def _maintenance_checks(permanent: _Permanent) -> tuple[Check, ...]:
     line = permanent.line
     factors = (option.value(line.options) for option in (MAINTENANCE_LOAD, GAMMA_G, GAMMA_Q))
     moving, resistances = maintenance_forces(permanent.forces, *factors), resistances_of(line)
-    checks = strength_checks(moving, resistances)
+    checks = cross_section(moving, resistances).checks
     checks += [check for check in crippling(moving, resistances).checks if not check.outside_limits]
     checks += _free_flange(moving, resistances).checks if line.roof == "through-fastened" else []
     return tuple(

@@ -65,14 +65,14 @@ def connection_stiffness(
 
 
 def _ribs_per_screw(given: Options) -> float | None:
-    spacing, pitch = FASTENER_SPACING.get(given), options.SHEET_PITCH.get(given)
+    spacing, pitch = FASTENER_SPACING.get(given), options.RIB_SPACING.get(given)
     return spacing / pitch * (1 - ROUNDING) if spacing and pitch else None
 
 
 def _connection(line: Line, span: int, shape: Shape, uplift: bool) -> Restraint:
     given, width, a = line.options, shape.top.width, fastener_distance(line, shape)
     thickness, pitch, trough = (
-        option.get(given) for option in (options.SHEET_THICKNESS, options.SHEET_PITCH, options.SHEET_TROUGH)
+        option.get(given) for option in (options.SHEET_THICKNESS, options.RIB_SPACING, options.SHEET_TROUGH)
     )
     ribs = _ribs_per_screw(given)
     if thickness and pitch and trough and ribs and ribs <= 2 and abs(a / width - 0.5) <= _OFF_CENTRE:
@@ -157,7 +157,7 @@ def lateral_restraint(line: Line, shapes: Sequence[Shape], moduli: Sequence[floa
     if not (thickness and depth and width and line.spacing and ribs):
         raise InputError(
             "sheet depth, roof width: the sheeting's shear stiffness needs both of these, and 'sheet thickness', "
-            "'sheet pitch', 'fastener spacing' and 'spacing'. Give them all, or leave these two empty."
+            "'rib spacing', 'fastener spacing' and 'spacing'. Give them all, or leave these two empty."
         )
     share = 1.0 if ribs <= 1 else 0.2 if ribs <= 2 else 0.0
     provided = share * shear_stiffness(thickness - COATING, depth, line.spacing, width)

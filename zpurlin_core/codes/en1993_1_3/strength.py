@@ -1,23 +1,20 @@
-"""The cross-section under moment, shear and axial force (6.1), and buckling in the plane of the web (6.2)."""
+"""The cross-section under moment, shear and axial force. 6.1."""
 
 from dataclasses import dataclass
 from functools import lru_cache
-from math import pi, sqrt
 
 import numpy as np
 
 from zpurlin_core.codes.en1993_1_3 import options
+from zpurlin_core.codes.en1993_1_3.columns import column
 from zpurlin_core.codes.en1993_1_3.effective import in_bending, in_compression
-from zpurlin_core.codes.en1993_1_3.member import Member
+from zpurlin_core.codes.en1993_1_3.member import Member, web_width
 from zpurlin_core.codes.en1993_1_3.record import Record, clause
 from zpurlin_core.codes.en1993_1_3.webs import shear_resistance, shear_slenderness, shear_strength
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.line.line import Line
-from zpurlin_core.results import Check
 from zpurlin_core.section.gross import gross_properties
 from zpurlin_core.units import Kind
-
-_CURVE_C = 0.49  # Table 6.3 gives it to a Z. It is a little on the safe side for a lipped C.
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,51 +61,32 @@ def resistances_of(line: Line) -> list[Resistances]:
     ]
 
 
-def flexural_reduction(slenderness: float) -> float:
-    """chi of EN 1993-1-1 eq. 6.49."""
-    phi = 0.5 * (1 + _CURVE_C * (slenderness - 0.2) + slenderness**2)
-    return min(1 / (phi + sqrt(phi**2 - slenderness**2)), 1.0)
-
-
-def _column_slendernesses(line: Line, resistances: list[Resistances]) -> list[float]:
-    """Each span is pinned at its supports, and an overhang adds twice its length."""
-    lengths = list(line.spans)
-    lengths[0] += 2 * line.overhangs[0]
-    lengths[-1] += 2 * line.overhangs[1]
-    members = [one.member for one in resistances]
-    return [
-        length / pi * sqrt(in_compression(m).area * m.fy / (m.modulus * gross_properties(m.shape).ix))
-        for length, m in zip(lengths, members, strict=True)
-    ]
-
-
-def strength_checks(forces: Forces, resistances: list[Resistances]) -> list[Check]:
-    pieces, moment, shear = forces.pieces, np.abs(forces.moment), np.abs(forces.shear)
+def cross_section(forces: Forces, resistances: list[Resistances]) -> Record:
+    record, pieces, moment, shear = Record(), forces.pieces, np.abs(forces.moment), np.abs(forces.shear)
     moment_resistance = forces.moment_resistance([r.sagging for r in resistances], [r.hogging for r in resistances])
     web_resistance = pieces.summed([r.shear for r in resistances])[:, None]
-    checks = forces.govern("bending", clause("6.1.4"), moment, moment_resistance, Kind.MOMENT)
-    checks += forces.govern("shear", clause("6.1.5"), shear, web_resistance, Kind.FORCE)
+    record.checks += forces.govern("bending", clause("6.1.4"), moment, moment_resistance, Kind.MOMENT)
+    record.checks += forces.govern("shear", clause("6.1.5"), shear, web_resistance, Kind.FORCE)
     direct = moment / moment_resistance
     if forces.axial.any():
         # One section carries the whole force, even in a lap, because the force crosses over at the bolts.
         size, compressed = np.abs(forces.axial), forces.axial > 0
-        tension, squash = (
-            pieces.own(row)[:, None] for row in zip(*((r.tension, r.compression) for r in resistances), strict=True)
+        in_tension, squash = (
+            pieces.own([r.tension for r in resistances]),
+            pieces.own([r.compression for r in resistances]),
         )
-        reductions = list(map(flexural_reduction, _column_slendernesses(forces.line, resistances)))
-        buckling = squash * pieces.own(reductions)[:, None]
-        checks += forces.govern(
-            "axial", clause("6.1.2, 6.2.2"), size, np.where(compressed, buckling, tension), Kind.FORCE
-        )
-        weaker = pieces.moment_resistance([min(r.sagging, r.hogging) for r in resistances])[:, None]
-        bending = direct + compressed * size * pieces.own([r.shift for r in resistances])[:, None] / weaker
-        direct = bending + size / np.where(compressed, squash, tension)
-        checks += forces.govern("axial and bending", clause("6.1.8, 6.1.9"), direct, 1.0, Kind.NUMBER)
-        member = (size / buckling) ** 0.8 + bending**0.8
-        checks += forces.govern("axial buckling and bending", clause("6.2.5"), member, 1.0, Kind.NUMBER, compressed)
+        axial_resistance = np.where(compressed, squash[:, None], in_tension[:, None])
+        weaker = pieces.moment_resistance([min(r.sagging, r.hogging) for r in resistances])
+        bending = direct + compressed * size * (pieces.own([r.shift for r in resistances]) / weaker)[:, None]
+        direct = bending + size / axial_resistance
+        record.checks += forces.govern("axial", clause("6.1.2, 6.1.3"), size, axial_resistance, Kind.FORCE)
+        record.checks += forces.govern("axial and bending", clause("6.1.8, 6.1.9"), direct, 1.0, Kind.NUMBER)
+        squash_loads = [in_compression(r.member).area * r.member.fy for r in resistances]
+        record.add(column(forces, squash_loads, options.GAMMA_M1.value(forces.line.options), bending))
     web_share = 1 - pieces.own([r.flange_share for r in resistances])[:, None]
     combined = direct + web_share * np.maximum(2 * shear / web_resistance - 1, 0) ** 2
-    return checks + forces.govern("bending and shear", clause("6.1.10"), combined, 1.0, Kind.NUMBER)
+    record.checks += forces.govern("bending and shear", clause("6.1.10"), combined, 1.0, Kind.NUMBER)
+    return record
 
 
 def strength_steps(line: Line, resistances: list[Resistances]) -> Record:
@@ -129,6 +107,7 @@ def strength_steps(line: Line, resistances: list[Resistances]) -> Record:
         Kind.MOMENT,
         "eq. 6.4",
     )
+    step("hw", "Web height between the flanges' mid-lines", [web_width(m.shape) for m in members], Kind.SIZE, "6.1.5")
     step("lambda_w", "Web slenderness in shear", map(shear_slenderness, members), Kind.NUMBER, "eq. 6.10a")
     text = f"Shear strength, {'with' if cleat else 'without'} stiffening at the support"
     step("fbv", text, [shear_strength(member, cleat) for member in members], Kind.STRESS, "Table 6.1")
@@ -141,15 +120,9 @@ def strength_steps(line: Line, resistances: list[Resistances]) -> Record:
         "eq. 6.27",
     )
     if any(line.axial):
-        slendernesses = _column_slendernesses(line, resistances)
-        reductions = list(map(flexural_reduction, slendernesses))
-        buckling = [chi * one.compression for chi, one in zip(reductions, resistances, strict=True)]
         step("Nt_Rd", "Tension resistance", [r.tension for r in resistances], Kind.FORCE, "eq. 6.1")
         step("Aeff", "Effective area in compression", [in_compression(m).area for m in members], Kind.AREA, "5.5")
         step("eN", "Shift of its centroid", [r.shift for r in resistances], Kind.SIZE, "6.1.3")
         step("Nc_Rd", "Compression resistance", [r.compression for r in resistances], Kind.FORCE, "eq. 6.2")
-        step("lambda_y", "Slenderness in the plane of the web", slendernesses, Kind.NUMBER, "6.2.2")
-        step("chi_y", "Reduction factor, curve c", reductions, Kind.NUMBER, "6.2.2")
-        step("Nb_Rd", "Buckling resistance in that plane", buckling, Kind.FORCE, "6.2.2")
         record.assume("The axial force acts at the centroid of the gross section.")
     return record

@@ -1,5 +1,6 @@
 """The rows of the model block that this rule set reads, and a section's row of the maker's table."""
 
+from zpurlin_core.codes.en1993_1_3.options import FASTENER_DISTANCE
 from zpurlin_core.codes.options import (
     BOLT_DIAMETER,
     CLEAT_BOLTS,
@@ -44,7 +45,8 @@ SCREW_TENSION = NumberOption(
 
 OPTIONS = (
     ALLOWABLE_DOWNWARD, ALLOWABLE_SUCTION, TABLE_LEVEL, PARTIAL_FACTOR, *EN_1990_FACTORS, MAINTENANCE_LOAD,
-    BOLT_DIAMETER, BOLT_RESISTANCE, LAP_BOLTS, CLEAT_BOLTS, FASTENER_SPACING, SCREW_SHEAR, SCREW_TENSION,
+    BOLT_DIAMETER, BOLT_RESISTANCE, LAP_BOLTS, CLEAT_BOLTS, FASTENER_SPACING, FASTENER_DISTANCE, SCREW_SHEAR,
+    SCREW_TENSION,
 )  # fmt: skip
 
 

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from zpurlin_core.codes.maker.free_flange import calculated_cover, can_calculate, free_flange
 from zpurlin_core.codes.maker.inputs import OPTIONS, PARTIAL_FACTOR, table_of
 from zpurlin_core.codes.maker.load_tables import load_table_cover, support_preconditions
 from zpurlin_core.codes.maker.roof_forces import RoofForces
@@ -54,16 +55,17 @@ class MakerRules(RuleSet):
     def check(self, forces: Forces) -> Outcome:
         line = forces.line
         resistances = design_resistances(line)
-        free_flange, roof = load_table_cover(forces), RoofForces(forces).worked()
+        flange = calculated_cover(forces) if can_calculate(line) else load_table_cover(forces)
+        roof = RoofForces(forces).worked()
         moment = forces.pieces.moment_resistance(resistances.moment)
         notes = [Note(Level.ASSUMPTION, text) for text in _ASSUMPTIONS]
         if not MAINTENANCE_LOAD.value(line.options):
             notes.append(Note(Level.OUT_OF_SCOPE, "A maintenance load, since it is set to zero."))
         checks = strength_checks(forces, resistances) + _maintenance_checks(forces, resistances)
         return Outcome(
-            [*resistance_steps(line, resistances), *free_flange.steps, *roof.steps],
-            [*checks, *free_flange.checks, *support_preconditions(line), *roof.checks],
-            [*notes, *free_flange.notes, *roof.notes],
+            [*resistance_steps(line, resistances), *flange.steps, *roof.steps],
+            [*checks, *flange.checks, *support_preconditions(line), *roof.checks],
+            [*notes, *flange.notes, *roof.notes],
             moment,
             moment,
             forces.pieces.summed(resistances.shear),
@@ -78,4 +80,5 @@ def _maintenance_checks(forces: Forces, resistances: Resistances) -> list[Check]
         return []
     moving = maintenance_forces(forces, load, GAMMA_G.value(options), GAMMA_Q.value(options))
     checks = [check for check in strength_checks(moving, resistances) if check.span is not None]
+    checks += free_flange(moving).checks if can_calculate(forces.line) else []
     return [replace(check, check="maintenance load", clause="Zeman 9.2 (1)") for check in worst_by_span(checks)]

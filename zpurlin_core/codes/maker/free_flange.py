@@ -1,0 +1,56 @@
+"""The free flange of a tabulated profile whose flange and lip are given, calculated to EN 1993-1-3 10.1."""
+
+import numpy as np
+
+from zpurlin_core.codes.en1993_1_3.columns import column
+from zpurlin_core.codes.en1993_1_3.effective import in_compression
+from zpurlin_core.codes.en1993_1_3.flange_model import Purlin
+from zpurlin_core.codes.en1993_1_3.free_flange import FreeFlange
+from zpurlin_core.codes.en1993_1_3.member import Member
+from zpurlin_core.codes.maker.inputs import PARTIAL_FACTOR, table_of
+from zpurlin_core.codes.maker.load_tables import Cover, load_table_cover
+from zpurlin_core.line.forces import Forces
+from zpurlin_core.line.line import Line
+from zpurlin_core.section.gross import gross_properties
+from zpurlin_core.section.section import Section
+from zpurlin_core.units import Kind
+
+# Of the load tables' preconditions, these are details of the lap and hold on either route.
+_LAP_DETAILS = ("lap length", "lap bolt size")
+_LIKELY = 0.1  # the most by which the given sizes may miss the tabulated inertia without a warning
+
+
+def can_calculate(line: Line) -> bool:
+    return line.roof == "through-fastened" and all(section.shape for section in line.sections)
+
+
+def _purlin(section: Section) -> Purlin:
+    table, member = table_of(section), Member.of(section)
+    area = table.axial_resistance / member.fy if table.axial_resistance else in_compression(member).area
+    return Purlin(member.shape, member.fy, member.modulus, table.moment_resistance / member.fy, area)
+
+
+def free_flange(forces: Forces) -> FreeFlange:
+    factor = PARTIAL_FACTOR.value(forces.line.options)
+    return FreeFlange(forces, list(map(_purlin, forces.line.sections)), factor, factor)
+
+
+def calculated_cover(forces: Forces) -> Cover:
+    """In place of the load tables. An allowable load that is given as well is still checked."""
+    line, flange, factor = forces.line, free_flange(forces), PARTIAL_FACTOR.value(forces.line.options)
+    moment = forces.pieces.moment_resistance(
+        [purlin.effective_modulus * purlin.fy / factor for purlin in flange.purlins]
+    )
+    squash_loads = [purlin.effective_area * purlin.fy for purlin in flange.purlins]
+    record = flange.record().add(column(forces, squash_loads, factor, np.abs(forces.moment) / moment[:, None]))
+    record.assume("The free flange is checked to EN 1993-1-3 10.1, with the tabulated resistances and the given sizes.")
+    for section in dict.fromkeys(line.sections):
+        drawn, tabulated = gross_properties(section.require_shape()).ix, table_of(section).inertia
+        if abs(drawn / tabulated - 1) > _LIKELY:
+            record.warn(
+                f"profile flange: that of {section.name} gives an inertia of {line.show(drawn, Kind.INERTIA)}, but "
+                f"the table has {line.show(tabulated, Kind.INERTIA)}. Check the flange and the lip."
+            )
+    tables = load_table_cover(forces)
+    kept = [check for check in tables.checks if check.capacity is not None or check.check in _LAP_DETAILS]
+    return Cover([*tables.steps, *record.steps], [*record.checks, *kept], record.notes)
