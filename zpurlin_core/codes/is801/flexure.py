@@ -48,7 +48,7 @@ class Flexure:
             ("Xb", "Slenderness, Lb² Sxc / (d Iyc)", at(lateral.slenderness), Kind.NUMBER),
             ("Fb", "Allowable stress of the unbraced flange", at(lateral.stress), Kind.STRESS),
             ("k_wind_b", "Wind increase in that case", at(self.increase), Kind.NUMBER),
-            ("Mab", "Allowable moment: that factor × Fb × Se at Fb, doubled in a lap", at(self.unbraced), Kind.MOMENT),
+            ("Mab", "Allowable moment, with the effective modulus at Fb", at(self.unbraced), Kind.MOMENT),
         ), checks
 
     def webs(self) -> Worked:

@@ -13,6 +13,7 @@ LATERAL_STIFFNESS = NumberOption(
     Kind.FOUNDATION,
     per="span",
     may_be_zero=True,
+    of_section=True,
 )
 
 # No real deck comes this near to a rigid one, so such a K is the web's own value, rounded.

@@ -10,7 +10,7 @@ from zpurlin_core.codes.wallace_murray import stresses
 from zpurlin_core.codes.wallace_murray.analysis import Analysis
 from zpurlin_core.codes.wallace_murray.purlin import purlin
 from zpurlin_core.codes.wallace_murray.restraint import Spring, plate_rigidity, web_stiffness
-from zpurlin_core.codes.wallace_murray.transformed import CORNERS, flat_width, full_section, transformed
+from zpurlin_core.codes.wallace_murray.transformed import CORNERS, Transformed, flat_width, full_section, transformed
 from zpurlin_core.results import Part, Step, Value
 from zpurlin_core.section.section import Section
 from zpurlin_core.section.shape import Shape, Side
@@ -42,15 +42,19 @@ def transformed_steps(shape: Shape, stress: float, flange: Side) -> tuple[Step, 
     )
 
 
+def corner_steps(section: Transformed) -> list[Step]:
+    return [
+        Step(f"{axis}{number}", f"{axis} of point {number}, the {name}", value, Kind.SIZE, f"{SOURCE} step 7")
+        for number, (name, corner) in enumerate(zip(CORNERS, section.corners, strict=True), 1)
+        for axis, value in zip("xy", corner, strict=True)
+    ]
+
+
 def outline_steps(shape: Shape, stress: float, flange: Side) -> list[Step]:
     """The corners, and the whole Z in the same thin lines."""
-    corners, full, figure = transformed(shape, stress, flange).corners, full_section(shape), f"{SOURCE} Fig. 5"
+    full, figure = full_section(shape), f"{SOURCE} Fig. 5"
     return [
-        *(
-            Step(f"{axis}{number}", f"{axis} of point {number}, the {name}", value, Kind.SIZE, f"{SOURCE} step 7")
-            for number, (name, corner) in enumerate(zip(CORNERS, corners, strict=True), 1)
-            for axis, value in zip("xy", corner, strict=True)
-        ),
+        *corner_steps(transformed(shape, stress, flange)),
         Step("Ixx_full", "Whole section with square corners, major", full.ixx, Kind.INERTIA, figure),
         Step("Iyy_full", "The same, lateral", full.iyy, Kind.INERTIA, figure),
         Step("Ixy_full", "The same, product of inertia", full.ixy, Kind.INERTIA, figure),
@@ -70,6 +74,8 @@ def _allowable_steps(section: Section, flange: Side) -> tuple[Step, ...]:
         ("Fbw", "Web buckling stress in bending", stresses.bending_buckling_stress(ratio), Kind.STRESS),
     )
     return (
+        Step("depth", "Depth, d", beam.shape.depth, Kind.SIZE, "section"),
+        Step("t", "Thickness", beam.shape.thickness, Kind.SIZE, "section"),
         Step("dmin", "Least overall lip at its angle", beam.least_lip(flange), Kind.SIZE, "AISI 1968 2.3.2.1"),
         Step("D_web", "Plate rigidity of the web", plate_rigidity(section), Kind.MOMENT, f"{SOURCE} eq. 2"),
         Step(
@@ -137,9 +143,10 @@ def critical_steps(analysis: Analysis, gravity: Mask) -> list[Step]:
     beam, load, used = analysis.purlins[span], float(forces.diagrams.load[case, piece]), float(usage[at])
     section, real, lateral = beam.transformed(side), float(analysis.vertical[at]), float(analysis.lateral[at])
     fictitious = stresses.fictitious_moment(lateral, section.ixxt, section.iyyt, section.ixyt)
-    uniform = used > 0 and not (line.point_loads or line.partial_loads)
-    allowable = float(forces.diagrams.load[case].max()) / used if uniform else None
-    rows: list[tuple[str, str, Value, Kind, int]] = [
+    greatest = None if line.point_loads or line.partial_loads else float(forces.diagrams.load[case].max())
+    allowable = greatest / used if greatest and used else None
+    in_lip = float(analysis.lip_compression[at] / analysis.allowed_in_lip[at])
+    rows: list[tuple[str, str, Value | tuple[Value, ...], Kind, int]] = [
         ("x_critical", "Critical section: its position", float(analysis.x[at]), Kind.LENGTH, 9),
         ("span_critical", "The span whose section it is", span + 1.0, Kind.NUMBER, 9),
         ("case_critical", "Its case", forces.case_name(int(case)), Kind.NUMBER, 9),
@@ -151,13 +158,16 @@ def critical_steps(analysis: Analysis, gravity: Mask) -> list[Step]:
         ("Vv", "Shear", abs(float(analysis.shear[at])), Kind.FORCE, 3),
         ("Mv_fictitious", "Fictitious vertical moment, with the factor Ixxt", fictitious, Kind.MOMENT, 4),
         ("Mv", "Their sum", real + fictitious, Kind.MOMENT, 5),
+        *((step.symbol, step.description, step.value, step.kind, 7) for step in corner_steps(section)),
         *(
             (f"sigma{number}", f"Stress at the {name}, tension positive", stress, Kind.STRESS, 7)
             for number, (name, stress) in enumerate(zip(CORNERS, analysis.corners[at].tolist(), strict=True), 1)
         ),
         ("tau", "Shear stress, V / (d t)", float(analysis.web_shear[at]), Kind.STRESS, 7),
+        ("lip_ratio", "Compression in a lip over its allowable", in_lip, Kind.NUMBER, 9),
         ("interaction", "(fv / Fv)² + (fbw / Fbw)²", float(analysis.interaction[at]), Kind.NUMBER, 9),
         ("load_ratio", "Load over the allowable load, by step 9 alone", used, Kind.NUMBER, 9),
+        ("W_case", "Greatest uniform load in that case", greatest, Kind.LINE_LOAD, 9),
         ("W_allowable", "Allowable uniform load, by step 9 alone", allowable, Kind.LINE_LOAD, 9),
         (
             "W_failure",

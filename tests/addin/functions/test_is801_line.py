@@ -1,0 +1,237 @@
+"""IS 801 lines, against statics and the standard's formulas."""
+
+from math import cos, hypot, pi, radians, sin
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from zpurlin_addin import udfs
+from zpurlin_core.errors import InputError
+
+SECTION = "Z 200x60x18x2 mm, radius 3, fy 345 MPa"  # fully effective, with Fc = 0.6 Fy
+UNEQUAL = "Z 200x60/70x18/0x2 mm, radius 3, fy 345 MPa"  # the bottom flange is plain
+MPA = 0.0980665
+E = 2_074_000 * MPA
+AREA, IX, IY, MODULUS = (udfs.ZP_PROPERTY(SECTION, name) for name in ("A", "Ix", "Iy", "Sx"))
+MA = 207 * MODULUS / 1e6
+LAPS = {
+    "span": ("m", 6, 6),
+    "lap_each_side": ("mm", 600),
+    "holes": ("", "round"),
+    "alpha": ("", 2),
+    "alpha_tested": ("", "yes"),
+}
+CUT = {"span": ("m", 6, 3), "joint": ("", "butt")}
+BEARING = {"support": ("", "bearing"), "bearing_length": ("mm", 80)}
+POINT = {"point_load": ("kN", 3), "point_load_case": ("", "dead")}
+
+
+def line(**rows):
+    given = {
+        "code": ("", "IS 801"), "span": ("m", 6), "section": ("", SECTION), "dead": ("kN/m", 1),
+        "self_weight": ("", "no"), "deflection_limit": ("", "none"),
+        "roof": ("", "through-fastened"), "support": ("", "cleat"),
+    } | rows  # fmt: skip
+    return [[label.replace("_", " "), *cells] for label, cells in given.items() if cells]
+
+
+def statuses(model):
+    return {row[0]: row[-1] for row in udfs.ZP_CHECKS(model)[1:]}
+
+
+def ratio(model, check):
+    return udfs.ZP_UTILIZATION(model, check)
+
+
+def unbraced_moment(length, cb):
+    slender, p = length**2 * MODULUS / (200 * IY / 2), pi**2 * E * cb
+    stress = 0.3 * p / slender if slender > 0.9 * p / 345 else min(230 - 345**2 * slender / (2.7 * p), 207)
+    return stress * MODULUS / 1e6
+
+
+def crippling(bearing, at_end):
+    n, k = bearing / 2, 345 / MPA / 2320
+    if at_end:
+        return 2.8 * (98 + 4.2 * n - 2.156 * n - 1.078) * (1.33 - 0.33 * k) * k * 0.925 * 9.80665e-3
+    return 2.8 * (305 + 2.3 * n - 0.882 * n - 49) * (1.22 - 0.22 * k) * k * 0.97 * 9.80665e-3
+
+
+def test_a_simple_span_under_gravity():
+    model = line()
+    assert ratio(model, "bending") == pytest.approx(4.5 / MA)
+    assert ratio(model, "shear") == pytest.approx(3000 / (196 * 2) / (5_850_000 / 98**2 * MPA))
+    assert ratio(model, "web bending") == pytest.approx(4.5e6 * 98 / IX / (36_560_000 / 98**2 * MPA))
+    assert "lateral-torsional buckling" not in statuses(model)
+
+
+def test_bending_and_shear_peak_together_over_a_support():
+    model = line(span=("m", 6, 6))
+    expected = hypot(4.5e6 * 98 / IX / 36_560_000, 3750 / 392 / 5_850_000) * 98**2 / MPA
+    assert ratio(model, "bending and shear") == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("rows", "load"),
+    [
+        ({"wind_pressure": ("kN/m", 1)}, 2 * 0.75),
+        ({"wind_pressure": ("kN/m", 0.001)}, 1),
+        ({"wind_pressure": ("kN/m", 0.2), "live": ("kN/m", 1)}, 2),
+        ({"wind_pressure": ("kN/m", 1), "wind_increase": ("", "no")}, 2),
+        ({"wind_pressure": ("kN/m", 1), "combinations": ("", "0.75D + 0.75W")}, 2 * 0.75),
+        ({"wind_uplift": ("kN/m", 3)}, 2.1 * 0.75),
+    ],
+    ids=["once", "a trace of wind", "not on D + L", "switched off", "not twice", "uplift"],
+)
+def test_the_wind_increase(rows, load):
+    assert ratio(line(**rows), "bending") == pytest.approx(load * 4.5 / MA)
+
+
+def test_uplift_compresses_the_bottom_flange():
+    gravity, uplift = line(section=("", UNEQUAL)), line(section=("", UNEQUAL), dead=(), wind_uplift=("kN/m", 1))
+    modulus = udfs.ZP_PROPERTY(UNEQUAL, "Sx_bottom")
+    assert ratio(uplift, "bending") == pytest.approx(0.75 * 4.5e6 / ((1390 - 20 * 32.5) * MPA * modulus))
+    assert ratio(gravity, "bending") < 0.7
+
+
+@pytest.mark.parametrize(("braces", "length", "cb"), [(0, 6000, 1), (1, 3000, 1.75), (2, 2000, 1)])
+def test_the_free_flange_buckles_between_braces(braces, length, cb):
+    model = line(dead=(), wind_uplift=("kN/m", 1), braces=("", braces))
+    assert ratio(model, "lateral-torsional buckling") == pytest.approx(0.75 * 4.5 / unbraced_moment(length, cb))
+
+
+def test_a_larger_support_moment_on_the_held_flange_does_not_raise_cb():
+    model = line(span=("m", 6, 6), dead=(), wind_uplift=("kN/m", 1))
+    expected = 0.75 * 36 * 9 / 128 / unbraced_moment(6000, 1)
+    assert ratio(model, "lateral-torsional buckling") == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(("answer", "length"), [("no", 6000), ("yes", 1500)])
+def test_an_inflection_point_is_a_brace_only_when_asked(answer, length):
+    model = line(span=("m", 6, 6), inflection_as_brace=("", answer))
+    assert ratio(model, "lateral-torsional buckling") == pytest.approx(4.5 / unbraced_moment(length, 1.75))
+
+
+def test_an_inflection_point_is_never_a_brace_under_uplift():
+    rows = {"span": ("m", 6, 6, 6), "dead": (), "wind_uplift": ("kN/m", 1)}
+    assert udfs.ZP_CHECKS(line(**rows, inflection_as_brace=("", "yes"))) == udfs.ZP_CHECKS(line(**rows))
+
+
+def test_an_overhang_is_unbraced_over_twice_its_length():
+    model = line(span=("m", 3), overhang=("m", 2, 0), braces=("", 3))
+    assert ratio(model, "lateral-torsional buckling") == pytest.approx(2 / unbraced_moment(4000, 1))
+
+
+def test_the_single_section_is_checked_at_the_end_of_a_lap():
+    at_lap_end = udfs.ZP_MOMENT([6, 6], 1, 5.4, 0.6)
+    assert ratio(line(**LAPS), "bending") == pytest.approx(-at_lap_end / MA)
+
+
+@pytest.mark.parametrize("roof", ["none", "standing seam"])
+def test_a_roof_that_holds_nothing_needs_braces_at_quarter_points(roof):
+    rows = {"roof": ("", roof), "dead": ("kN/m", 0.5), "pitch": ("deg", 10)}
+    assert udfs.ZP_VERDICT(line(**rows, braces=("", 2))) == "INCOMPLETE"
+    model = line(**rows, braces=("", 3))
+    strong = 2.25 * cos(radians(10)) / unbraced_moment(1500, 1.75 - 1.05 * 0.75 + 0.3 * 0.75**2)
+    weak = 0.5 * sin(radians(10)) * 1500**2 / 8 / (207 * udfs.ZP_PROPERTY(SECTION, "Sy") / 2)
+    assert udfs.ZP_VERDICT(model) == "OK"
+    assert ratio(model, "biaxial bending") == pytest.approx(strong + weak)
+
+
+@pytest.mark.parametrize(
+    ("rows", "expected"),
+    [
+        ({}, 3 / crippling(80, True)),
+        ({"overhang": ("m", 0.3)}, 3.3 / crippling(80, True)),
+        ({"overhang": ("m", 0.4)}, 3.4 / crippling(80, False)),
+        ({"span": ("m", 6, 6)}, 7.5 / crippling(80, False)),
+        (CUT, 3 / crippling(40, True)),
+    ],
+    ids=["end", "short overhang", "long overhang", "interior", "butt"],
+)
+def test_web_crippling(rows, expected):
+    assert ratio(line(**BEARING, **rows), "web crippling") == pytest.approx(expected)
+
+
+def test_a_web_that_ends_near_the_bearing_has_the_end_strength():
+    model = line(**BEARING, **LAPS | {"lap_each_side": (), "lap_left": ("mm", 200), "lap_right": ("mm", 600)})
+    assert udfs.ZP_VALUE(model, "Pmax", "kN", 2) == pytest.approx(crippling(80, True) + crippling(80, False))
+
+
+@pytest.mark.parametrize(("at", "at_end"), [(3, False), (0.2, True)])
+def test_a_point_load_cripples_the_web_even_on_cleats(at, at_end):
+    model = line(**POINT, point_load_at=("m", at), point_load_bearing=("mm", 50))
+    assert ratio(model, "point load crippling") == pytest.approx(3 / crippling(50, at_end))
+
+
+@pytest.mark.parametrize(
+    ("rows", "check"),
+    [
+        ({"section": ("", "Z 250x60x16x1.6 mm, fy 345 MPa")}, "proportions"),
+        ({"section": ("", "Z 200x60/140x25x2 mm, fy 345 MPa")}, "proportions"),
+        ({"section": ("", "Z 200x60x20x2 mm, radius 9, fy 345 MPa"), **BEARING}, "bend radius"),
+        ({"axial": ("kN", 0.1)}, "slenderness"),
+        ({"bolt_diameter": ("mm", 12), "bolt_edge_distance": ("mm", 15)}, "bolt edge distance"),
+    ],
+)
+def test_a_broken_limit_never_reads_ok(rows, check):
+    model = line(dead=("kN/m", 0.1), **rows)
+    assert statuses(model)[check] == "OUTSIDE LIMITS"
+    assert udfs.ZP_VERDICT(model) == "INCOMPLETE"
+
+
+def test_compression_with_bending():
+    model = line(axial=("kN", 10), axial_case=("", "dead"), braces=("", 1))
+    stress = 1e4 / AREA
+    allowed = 10_680_000 * MPA * udfs.ZP_PROPERTY(SECTION, "I2") / AREA / 3000**2
+    euler = 10_680_000 * MPA * IX / AREA / 6000**2
+    assert ratio(model, "axial") == pytest.approx(stress / allowed, rel=1e-3)
+    assert ratio(model, "axial and bending") == pytest.approx(
+        stress / allowed + 4.5 / MA / (1 - stress / euler), rel=1e-3
+    )
+
+
+def test_tension_with_bending_and_across_the_holes():
+    model = line(axial=("kN", -10), axial_case=("", "dead"), bolt_diameter=("mm", 12))
+    assert ratio(model, "axial and bending") == pytest.approx(1e4 / AREA / 207 + 4.5 / MA)
+    assert ratio(model, "net section") == pytest.approx(1e4 / ((0.1 + 3 * 12 / 98) * 207 * (196 - 28) * 2))
+
+
+def test_bolts():
+    model = line(**LAPS, bolt_diameter=("mm", 12), bolt_edge_distance=("mm", 40))
+    shear = 820 * pi * 1.2**2 / 4 * 9.80665e-3
+    assert ratio(model, "lap bolts") == pytest.approx(-udfs.ZP_MOMENT([6, 6], 1, 6, 0.6) / 1.2 / 2 / shear)
+    assert ratio(model, "cleat bolts") == pytest.approx(udfs.ZP_REACTIONS([6, 6], 1, 0.6)[0][1] / 2 / shear)
+    assert ratio(line(**CUT, bolt_diameter=("mm", 12)), "cleat bolts") == pytest.approx(3000 / (207 * 2 * 18))
+
+
+def test_bolts_without_details_stand_beside_the_verdict():
+    assert udfs.ZP_VERDICT(line()) == "OK"
+    assert any("bolt diameter" in text for _, text in udfs.ZP_MESSAGES(line(), "not checked"))
+
+
+def test_factored_combinations_are_refused():
+    with pytest.raises(InputError, match="do not fit IS 801"):
+        udfs.ZP_VERDICT(line(combinations=("", "EN 1990")))
+
+
+@given(
+    section=st.sampled_from([SECTION, UNEQUAL, "C 150x50x15x1.5 mm, fy 250 MPa"]),
+    joints=st.sampled_from([{}, LAPS, CUT, {"span": ("m", 4, 6, 5)}]),
+    roof=st.sampled_from(["through-fastened", "none"]),
+    extras=st.lists(
+        st.sampled_from(
+            [
+                BEARING, POINT | {"point_load_at": ("m", 0)}, {"overhang": ("m", 1)}, {"braces": ("", 3)}, {"dead": ()},
+                {"axial": ("kN", 4)}, {"wind_uplift": ("kN/m", 2)}, {"live": ("kN/m", 1)}, {"pitch": ("deg", 15)},
+                {"bolt_diameter": ("mm", 16)}, {"fastener_spacing": ("mm", 300)}, {"inflection_as_brace": ("", "yes")},
+            ]
+        ),
+        max_size=8,
+    ),
+)  # fmt: skip
+def test_any_line_gives_every_check_a_value_or_a_reason(section, joints, roof, extras):
+    rows = {label: cells for extra in extras for label, cells in extra.items()}
+    model = line(section=("", section), roof=("", roof), **joints, **rows)
+    assert "NOT CHECKED" not in statuses(model).values()
+    assert len(udfs.ZP_STEPS(model)) > 60
