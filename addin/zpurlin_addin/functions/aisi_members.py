@@ -63,7 +63,7 @@ def ZP_CRIPPLING(
     name="One value, such as Ma, Mn, Mne, Mnl, Mnd, Fcre or beta. Leave out for the table of all.",
     unbraced=f"Between braces that stop the flange from moving and turning. Leave out for a braced beam. {OWN_UNIT}",
     cb="Cb for lateral buckling; 1 if left out.",
-    moment_ratio="M1/M2 over that length, for distortional buckling. It is negative in single curvature; -1 if left out.",
+    moment_ratio="M1/M2 over that length, for distortional buckling: negative in single curvature, -1 if left out.",
     method=METHOD_HELP,
     restraint="The sheeting's spring on the compressed flange, in kip-in/in/rad or kNm/m/rad; 0 if left out.",
     flange=FLANGE_HELP,

@@ -156,13 +156,15 @@ def check_bearings(design: Design) -> None:
     rules = [bearing.interaction or _SINGLE for bearing in bearings]
     sagging, hogging = np.array([bearing.moment_strengths for bearing in bearings]).T
     strength = np.where(moment >= 0, sagging, hogging)
+    on_force = np.array([rule.on_force for rule in rules])
+    limit = np.array([rule.limit * basis.share(rule.factors) for rule in rules])
     with np.errstate(all="ignore"):
-        demand = np.array([rule.on_force for rule in rules]) * force / nominal + np.abs(moment) / strength
+        demand = on_force * force / nominal + np.abs(moment) / strength
     worst = design.govern(
         "bending and crippling",
         lambda index: basis.clause(rules[index % len(rules)].clause),
         demand,
-        np.array([rule.limit * basis.share(rule.factors) for rule in rules]),
+        limit,
         Kind.NUMBER,
         places,
         (force > 0) & np.array([bearing.interaction is not None for bearing in bearings]),
@@ -173,6 +175,8 @@ def check_bearings(design: Design) -> None:
         ("M_H3", "moment that acts with it", np.abs(moment), Kind.MOMENT),
         ("Pn_H3", "nominal crippling strength there", nominal, Kind.FORCE),
         ("Mnlo_H3", "nominal moment there", strength, Kind.MOMENT),
+        ("c_H3", "c in c P/Pn + M/Mnlo: 0.91, or 0.86 nested", on_force, Kind.NUMBER),
+        ("limit_H3", "its limit: 1.33 or 1.65, times 1/Ω or φ", limit, Kind.NUMBER),
     ):
         design.show(symbol, f"Bending and crippling: {description}", worst.of(values), kind, "H3")
     if _NESTED in rules:
@@ -195,7 +199,7 @@ def _show(design: Design, bearings: list[_Bearing]) -> None:
         return
     rows: list[tuple[Value, ...]] = []
     for bearing in (weakest[support] for support in range(design.count + 1)):
-        webs, rule = bearing.webs, bearing.interaction
+        webs = bearing.webs
         table = [web.coefficients for web in webs]
         rows.append(
             (
@@ -205,7 +209,6 @@ def _show(design: Design, bearings: list[_Bearing]) -> None:
                 sum(web.strength for web in webs),
                 " / ".join(dict.fromkeys(basis.factor(row.factors) for row in table)),
                 sum(web.available(basis) for web in webs),
-                f"{rule.on_force} P/Pn + M/Mnlo" if rule else None,
             )
         )
     heads = (
@@ -215,7 +218,6 @@ def _show(design: Design, bearings: list[_Bearing]) -> None:
         ("Pn_web", "Crippling: nominal strength, both webs in a lap", Kind.FORCE, "G5"),
         ("crippling_factor", "Crippling: safety or resistance factor", Kind.NUMBER, "Tables G5-2, G5-3"),
         ("Pa_web", "Crippling: available strength", Kind.FORCE, "G5"),
-        ("crippling_interaction", "Bending and crippling: equation", Kind.NUMBER, "H3"),
     )
     for (symbol, description, kind, clause), values in zip(heads, zip(*rows, strict=True), strict=True):
         design.show(symbol, description, values, kind, clause, per="support")

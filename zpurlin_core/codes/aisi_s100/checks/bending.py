@@ -67,14 +67,13 @@ def _strengths(design: Design, found: Parts) -> _Strengths:
 def check_bending(design: Design) -> Bending:
     forces, basis, share = design.forces, design.basis, design.flexure_share
     local_clause = "F3.2" if design.beams[0][0].direct else "F3.1"
-    design.govern(
-        "bending",
-        basis.clause(local_clause),
-        np.abs(forces.moment),
-        design.section_moments,
-        Kind.MOMENT,
-        design.stations,
+    moment, section = np.abs(forces.moment), design.section_moments
+    worst = design.govern("bending", basis.clause(local_clause), moment, section, Kind.MOMENT, design.stations)
+    design.show(
+        "flexure_factor", "Available over nominal moment: 1/Ω or φ", [share] * design.count, Kind.NUMBER, "F2 to F4"
     )
+    design.show("M_F3", "Bending: moment", worst.of(moment), Kind.MOMENT, local_clause)
+    design.show("Malo_F3", "Bending: available moment there", worst.of(section), Kind.MOMENT, local_clause)
     roof = roof_of(design)
     if not forces.moment.any():
         explain_roof(design, roof, lifted=False)
@@ -101,12 +100,14 @@ def check_bending(design: Design) -> Bending:
 
     tested = np.where(by_test, share * roof.gravity_r[found.span] * nominal.section, np.inf)
     if by_test.any():
-        design.govern("base test", basis.clause("App. A I6.2.2"), demand, tested, Kind.MOMENT, places)
+        worst = design.govern("base test", basis.clause("App. A I6.2.2"), demand, tested, Kind.MOMENT, places)
+        design.show("M_gravity", "Base test: moment", worst.of(demand), Kind.MOMENT, "App. A I6.2.2")
+        design.show("Ma_gravity", "Base test: available moment, R Malo", worst.of(tested), Kind.MOMENT, "App. A I6.2.2")
 
     uplift = _check_uplift(design, roof, found, nominal, lifted) if lifted.any() else np.inf
     explain_roof(design, roof, bool(lifted.any()))
-    section = np.where(outside_sleeve, share * nominal.section, np.inf)
-    return Bending(design, found, np.minimum(np.minimum.reduce((section, lateral, distortional, tested)), uplift))
+    braced = np.where(outside_sleeve, share * nominal.section, np.inf)
+    return Bending(design, found, np.minimum(np.minimum.reduce((braced, lateral, distortional, tested)), uplift))
 
 
 def _check_uplift(design: Design, roof: Roof, found: Parts, nominal: _Strengths, lifted: Mask) -> Floats:
@@ -144,12 +145,14 @@ def _check_uplift(design: Design, roof: Roof, found: Parts, nominal: _Strengths,
         braced = worst.only(by_braces)
         _show_lateral(design, braced, found, nominal, "_uplift", "Uplift")
         _show_distortional(design, braced, found, nominal, "_uplift", "Uplift")
+    design.show("M_uplift", "Uplift: moment", worst.of(np.abs(found.stretch.peak)), Kind.MOMENT, r_clause)
     design.show("Ma_uplift", "Uplift: available moment", worst.of(available), Kind.MOMENT, r_clause)
     return available
 
 
 def _show_lateral(design: Design, worst: Governing, found: Parts, nominal: _Strengths, suffix: str, topic: str) -> None:
     for symbol, description, values, kind, clause in (
+        ("M_F2", "moment", np.abs(found.stretch.peak), Kind.MOMENT, "F2.1"),
         ("Lb", "unbraced length", found.length, Kind.SIZE, "F2.1"),
         ("Cb", "Cb, times this moment over the greatest in Lb", found.cb, Kind.NUMBER, "F2.1.1"),
         ("Fcre", "elastic lateral buckling stress", nominal.buckling_stress, Kind.STRESS, "F2.1.1, F2.1.3"),
@@ -163,6 +166,7 @@ def _show_distortional(
     design: Design, worst: Governing, found: Parts, nominal: _Strengths, suffix: str, topic: str
 ) -> None:
     for symbol, description, values, kind, clause in (
+        ("M_F4", "moment", np.abs(found.stretch.peak), Kind.MOMENT, "F4"),
         ("Lm", "length of the moment gradient", found.stretch.end - found.stretch.start, Kind.SIZE, "App. 2, 2.3.3"),
         ("M1_over_M2", "ratio of its end moments", found.moment_ratio, Kind.NUMBER, "App. 2, 2.3.3"),
         ("beta", "moment gradient factor", nominal.beta, Kind.NUMBER, "App. 2, 2.3.3"),

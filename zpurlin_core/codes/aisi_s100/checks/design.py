@@ -118,7 +118,7 @@ class Design:
             if isnan(acting + resisting):
                 check = replace(check, demand=None, capacity=None, note="The rule gives no value.")
             if faults and faults[number]:
-                check = replace(check, outside_limits=True, note=f"Outside the rule's limits: {faults[number]}.")
+                check = replace(check, outside_limits=True, note=f"Here {faults[number]}.")
             self.checks.append(check)
         return found
 

@@ -38,7 +38,8 @@ def _check_cleat_holes(design: Design, found: list[Seat], vertical: Floats, axia
     with np.errstate(all="ignore"):
         available = np.where(force > 0, force / np.hypot(vertical / along, axial / across), along)
     clause = design.basis.clause("J3.3.1, J6.1" if edge else "J3.3.1")
-    design.govern("cleat bearing", clause, force, available, Kind.FORCE, places, faults=faults)
+    name = "cleat bearing" if line.support == "cleat" else "support bolt bearing"
+    design.govern(name, clause, force, available, Kind.FORCE, places, faults=faults)
 
 
 def check_support_bolts(design: Design) -> None:

@@ -79,7 +79,7 @@ def _check_slotted(design: Design, ends: _Ends, count: int, slot: float) -> None
     faults = [""] * design.count
     for joint, number in zip(ends.joint.tolist(), span.tolist(), strict=True):
         fault = equation.faults(line.sections[number], sum(line.joints[joint].reach), line.units)
-        faults[number] = faults[number] or (fault and f"at support {joint + 2}, {fault}")
+        faults[number] = faults[number] or (fault and f"{fault}, at support {joint + 2}")
 
     unit = np.array(1.0)
     nominal = [
