@@ -1,0 +1,177 @@
+"""Bryan's sizing of a sleeved purlin, with the exact requirement beside his rule."""
+
+from zpurlin_addin.templates.writer.book import Book
+from zpurlin_addin.templates.writer.charts import Axis, Series, scatter
+from zpurlin_addin.templates.writer.sheet import Formula, Sheet
+from zpurlin_addin.templates.writer.steps import StepSheet
+from zpurlin_core.units import Kind, unit_size
+
+_MOST_SPANS = 12
+_POINTS_PER_SPAN = 16
+_SYSTEMS = ("single", "double")
+_TITLES = ("Single span", "Double span")
+_UNITS = (("long ton", "in"), ("kip", "in"), ("N", "mm"))
+_BEAM = "bryan_span,bryan_rigidity,bryan_flexibility"
+
+_FORCE, _LENGTH = Formula("=bryan_force_unit"), Formula("=bryan_length_unit")
+_STRESS = Formula('=bryan_force_unit&"/"&bryan_length_unit&"2"')
+_MODULUS = Formula('=bryan_length_unit&"3"')
+_FLEXIBILITY = Formula('="rad/"&bryan_force_unit&"-"&bryan_length_unit')
+
+# Each case, place, description, slope-deflection solution in r = f/c, and Bryan's figure.
+_CASES = (
+    ("I", "B", "single span, end: sleeve at B", "1/(8+4*{r})", 0.086),
+    ("II", "C", "single span, inner: sleeve at C", "1/(12+4*{r})", 0.064),
+    ("III", "B", "double span, end: uncut at B", "(3+2*{r})/(28+16*{r})", 0.113),
+    ("III", "C", "double span, end: sleeve at C", "1/(14+8*{r})", 0.047),
+    ("IV", "C", "double span, inner: sleeve at C", "1/(12+8*{r})", 0.052),
+    ("IV", "D", "double span, inner: uncut at D", "(1+{r})/(12+8*{r})", 0.099),
+)
+
+
+def bryan_sheet(book: Book) -> Sheet:
+    """Returns the sheet, on which `moment_chart` comes next."""
+    steps = StepSheet(book, "Bryan", values=3)
+    steps.sheet.title("Sleeved purlin by Bryan (1971)")
+    heading = (
+        '="Project: "&project&"     Job: "&job&"     By: "&made_by&"     Checked: "&checked_by&"     Date: "&date_made'
+    )
+    steps.sheet.paragraph(Formula(heading))
+    for part in (_result, _inputs, _flexibility, _cases, _requirement, _sag_bars):
+        part(steps)
+    return steps.sheet
+
+
+def _result(steps: StepSheet) -> None:
+    steps.heading("Result of this sheet", _TITLES)
+    ratios = [f"INDEX(bryan_ratio,1,{column})" for column in (1, 2)]
+    steps.status(
+        "bryan_result",
+        "Section modulus, by the exact requirement",
+        [
+            f'=IF(AND(ISNUMBER({ratio}),bryan_alarm="OK"),IF({ratio}<=1,"enough","FAIL"),"no result")'
+            for ratio in ratios
+        ],
+        "sizing only",
+    )
+    why = f'ZP_EXPLAIN("ZP_SLEEVE_DIVISOR","double",bryan_count,{_BEAM},bryan_stress,bryan_support_stress,bryan_sleeve)'
+    test = 'ZP_EXPLAIN("ZP_SLEEVE_TEST",bryan_test_stiffness,bryan_test_span,bryan_rigidity)'
+    scope = (
+        '"This sheet proportions a purlin under uniform downward load. It has no check of buckling, shear, uplift or "&'
+        '"the sleeve, and its inputs are separate from those of the line on the sheets that follow."'
+    )
+    other = f'IF(ISNUMBER(INDEX(bryan_divisor,1,2)),"The load and the section modulus must be above zero.",{why})'
+    message = f"=IF(COUNT(bryan_ratio)=2,{scope},IF(ISERROR(bryan_flexibility),{test},{other}))"
+    steps.sheet.paragraph(Formula(message), "muted", lines=2, name="bryan_message")
+    steps.heading("The line on the Inputs sheet, checked to its design code")
+    steps.status("", "Verdict of the member", "=verdict", "see Summary")
+
+
+def _inputs(steps: StepSheet) -> None:
+    steps.heading("Inputs")
+    choices = [" and ".join(pair) for pair in _UNITS]
+    steps.input("bryan_units", "Units of every input below", "", choices[0], "", "not converted", choices=choices)
+    steps.input("bryan_span", "Span", "L", 240, _LENGTH)
+    counts = [str(count) for count in range(2, _MOST_SPANS + 1)]
+    steps.input("bryan_count", "Number of spans, even for double spans", "n", 6, choices=counts)
+    steps.input("bryan_load", "Working load on one span, in all", "W", 1.0, _FORCE)
+    steps.input("bryan_elasticity", "Modulus of elasticity", "E", 13_000, _STRESS, "section 7")
+    steps.input("bryan_inertia", "Second moment", "I", 7.0, Formula('=bryan_length_unit&"4"'), "section 7")
+    steps.input("bryan_provided", "Section modulus", "Z", 2.0, _MODULUS, "section 6")
+    steps.input("bryan_stress", "Permissible stress in a span or a sleeved joint", "p", 11.0, _STRESS, "section 6")
+    steps.input("bryan_support_stress", "The same in an uncut purlin at a support", "ps", 12.4, _STRESS, "section 6")
+    steps.input("bryan_sleeve", "Length of the sleeve at each penultimate support", "s", 18, _LENGTH, "section 5")
+
+
+def _flexibility(steps: StepSheet) -> None:
+    steps.heading("Sleeve flexibility: give it, or a bending test with the sleeve and the load at midspan")
+    steps.input("bryan_given", "Rotation of each purlin end per unit moment", "", 0.403e-3, _FLEXIBILITY, "section 5")
+    per_length = Formula('=bryan_force_unit&"/"&bryan_length_unit')
+    steps.input("bryan_test_stiffness", "Test: load over midspan deflection", "K", None, per_length)
+    steps.input("bryan_test_span", "Test: span", "Lt", None, _LENGTH)
+    rigidity_unit = Formula('=bryan_force_unit&"-"&bryan_length_unit&"2"')
+    steps.step("bryan_rigidity", "Rigidity", "EI", "=bryan_elasticity*bryan_inertia", rigidity_unit)
+    tested = "ZP_SLEEVE_TEST(bryan_test_stiffness,bryan_test_span,bryan_rigidity)"
+    used = f'=IF(COUNTA(bryan_test_stiffness,bryan_test_span)>0,{tested},IF(bryan_given="","missing",bryan_given))'
+    steps.step("bryan_flexibility", "Flexibility used: the test's, if there is one", "f", used, _FLEXIBILITY, "Fig. 7")
+    steps.step("bryan_beam", "Flexibility of the span, L/6EI", "c", "=bryan_span/(6*bryan_rigidity)", _FLEXIBILITY)
+    steps.step("bryan_relative", "Their ratio, f/c", "r", "=bryan_flexibility/bryan_beam")
+
+
+def _cases(steps: StepSheet) -> None:
+    steps.heading("Support moments over WL in the four cases", ("Solver", "Closed form", "Bryan's purlin"))
+    sheet, top = steps.sheet, steps.sheet.row
+    for case, place, description, closed_form, printed in _CASES:
+        solved = f'=ZP_SLEEVE_COEFFICIENT("{case}","{place}",{_BEAM})'
+        formulas = [solved, "=" + closed_form.format(r="bryan_relative")]
+        steps.step("", f"Case {case}, {description}", f"M{place}", formulas, "", "section 7", digits="0.0000")
+        sheet.put(sheet.row - 1, 4, printed, "ruled number")
+    sheet.define("bryan_coefficients", top, 2, len(_CASES))
+    gap = f"SUMPRODUCT(ABS(bryan_coefficients-{sheet.reference(top, 3, len(_CASES))}))"
+    alarm = f'=IF(IFERROR({gap}<tolerance,FALSE),"OK","ALARM")'
+    steps.status("bryan_alarm", "The solver agrees with the closed forms", alarm)
+
+
+def _requirement(steps: StepSheet) -> None:
+    def each(formula: str) -> list[str]:
+        """For both systems. The double-span column is blank for an odd number of spans."""
+        single, double = (formula.format(column=i, system=system) for i, system in enumerate(_SYSTEMS, 1))
+        return [f"={single}", f'=IF(ISODD(bryan_count),"",{double})']
+
+    steps.heading("Section modulus needed, WL/D", _TITLES)
+    steps.constant("bryan_rule", "Bryan's divisor, for his steel and sleeve", "", 125, "long ton/in2", "section 8")
+    rule = "=bryan_load*bryan_span/(bryan_rule*bryan_stress_unit)"
+    steps.step("bryan_by_rule", "By his rule, WL/125", "Z_rule", [rule, rule], _MODULUS, "section 8")
+    divisor = f'ZP_SLEEVE_DIVISOR("{{system}}",bryan_count,{_BEAM},bryan_stress,bryan_support_stress,bryan_sleeve)'
+    steps.step("bryan_divisor", "Exact divisor for this line", "D", each(divisor), _STRESS, "least of stress/(M/WL)")
+    exact = "bryan_load*bryan_span/INDEX(bryan_divisor,1,{column})"
+    steps.step("bryan_exact", "Exact requirement, WL/D", "Z_exact", each(exact), _MODULUS)
+    needed = "INDEX(bryan_exact,1,{column})"
+    shortfall = each(f"{needed}/INDEX(bryan_by_rule,1,{{column}})")
+    steps.step("bryan_over_rule", "Exact over rule; above 1 the rule is short", "", shortfall, digits="0.000")
+    ratio = each(f'IF(AND(bryan_load>0,bryan_provided>0),{needed}/bryan_provided,"")')
+    steps.step("bryan_ratio", "Exact over provided", "", ratio, digits="0.000", style="bold")
+
+
+def _sag_bars(steps: StepSheet) -> None:
+    steps.heading("Sag bars, from the bottom hole of one purlin to the top hole of the next")
+    layout = "ZP_SAG_BARS(bryan_span,bryan_length_unit)"
+    bars = [f'=IFERROR(INDEX({layout},1,1),"not covered")', f'=IFERROR(INDEX({layout},1,2),"")']
+    steps.step("bryan_sag_bars", "Positions: one up to 25 ft, two up to 30 ft", "x", bars, _LENGTH, "section 12")
+
+
+def moment_chart(sheet: Sheet, data: Sheet) -> None:
+    """`data` is a hidden sheet, which also holds the table of units."""
+    _unit_table(data)
+    spans, top = data.reference(data.row, 0, 1, _MOST_SPANS), data.row
+    data.cells([Formula(f'=IF({n}<=bryan_count,1,"")') for n in range(1, _MOST_SPANS + 1)], "")
+    relative = "bryan_flexibility*bryan_rigidity/bryan_span"
+    for system in _SYSTEMS:
+        joints = [relative if system == "single" or n % 2 == 0 else "0" for n in range(1, _MOST_SPANS)]
+        data.cells([Formula(f'=IF({n}<bryan_count,{joint},"")') for n, joint in enumerate(joints, 1)], "")
+
+    # Each span has its own points, so that every support is among them.
+    points = _MOST_SPANS * _POINTS_PER_SPAN + 1
+    x = data.reference(data.row, 0, points)
+    series = []
+    for column, title in enumerate(_TITLES, 1):
+        sleeves = data.reference(top + column, 0, 1, _MOST_SPANS - 1)
+        formula = f"=ZP_MOMENT({spans},1,{x},0,2,1,0,{sleeves})"
+        data.array(data.row, column, points, ["number"], formula, name=f"bryan_{_SYSTEMS[column - 1]}_moments")
+        series.append(Series(title, x, data.reference(data.row, column, points)))
+    for point in range(points):
+        data.cells([Formula(f"=MIN({point / _POINTS_PER_SPAN:.6g},bryan_count)")], "")
+    sheet.heading("Moment along the line")
+    scatter(sheet, "", series, Axis("Spans from the left end", least=0), Axis("M / WL", reverse=True), rows=15)
+
+
+def _unit_table(data: Sheet) -> None:
+    ton_per_square_inch = unit_size("long ton/in2", Kind.STRESS)
+    table = data.reference(data.row, 0, len(_UNITS), 4)
+    for force, length in _UNITS:
+        size = ton_per_square_inch / unit_size(f"{force}/{length}2", Kind.STRESS)
+        data.cells([f"{force} and {length}", force, length, size], "")
+    for column, name in enumerate(("force", "length", "stress"), 1):
+        found = Formula(f"=VLOOKUP(bryan_units,{table},{column + 1},FALSE)")
+        data.put(data.row, column, found, name=f"bryan_{name}_unit")
+    data.row += 1
