@@ -21,13 +21,16 @@ _POINT_NUMBER = re.compile(r"[+-]?\d*\.\d+")
 _THREE_DIGITS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 
 
-def read_model_csv(path: Path) -> Grid:
+def read_text(path: Path) -> str:
     with path.open("rb") as file:
         data = file.read(MAX_MODEL_BYTES + 1)
     if len(data) > MAX_MODEL_BYTES:
         raise OutOfRangeError(f"{path}: is larger than {MAX_MODEL_BYTES:,} bytes, which is the limit for a model.")
-    content = _decode(data, path)
-    content = re.sub(r"\A\"?sep=.\"?[^\r\n]*[\r\n]+", "", content).rstrip("\x1a")
+    return _decode(data, path)
+
+
+def read_model_csv(path: Path) -> Grid:
+    content = re.sub(r"\A\"?sep=.\"?[^\r\n]*[\r\n]+", "", read_text(path)).rstrip("\x1a")
     try:
         delimiter = max(_DELIMITERS, key=lambda candidate: _known_labels(content[:20_000], candidate))
         rows = _rows(content, delimiter)

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from functools import cache
 from typing import TypeVar
 
-from zpurlin_addin.inputs.cells import Cell, CellError, Grid
+from zpurlin_addin.inputs.cells import Cell, CellError, Grid, Moment
 from zpurlin_addin.inputs.model_rows import RowSpec, all_rows
-from zpurlin_addin.inputs.values import choice, describe, flag, key, nearest, quantity, split_unit, text
+from zpurlin_addin.inputs.values import choice, describe, flag, key, nearest, quantity, split_unit, text, tidy
 from zpurlin_core.errors import InputError
 from zpurlin_core.units import Kind, find_size
 
@@ -16,6 +16,10 @@ T = TypeVar("T")
 
 _BARE_LAPS = ("lap", "laps", "laplength", "overlap", "laptotal", "totallap")
 _COLUMN_HEADINGS = ("unit", "units")
+_PLAIN_NUMBER = re.compile(r"[+-]?\d*[.,]?\d+")
+_UNSPLIT_ROW = re.compile(
+    r"([^,;|]+)[,;|][^,;|]*[,;|].*[^,;| ].*|([^\d:=]+?)[ :=]+[\d.,]+ ?(?:k[nNgP]|ps|pl|lb|ki|N)\S*"
+)
 _NUMBER_LIKE = re.compile(r"[+-]?[\d.,/ ]*\d[\d.,/ ]*(?:[^\d\s:-]\S{0,6})?")
 
 
@@ -131,6 +135,7 @@ def split_rows(grid: Grid) -> ModelTable:
             name = label if isinstance(label, str) else f"model, row {number}"
             raise InputError(f"{name}: holds the error {error.code}. {error.cause}".strip())
         if not cells and unit is None:
+            _refuse_lone_value(label, number)
             continue
         spec = find_spec(text(label, f"model, row {number}")) if isinstance(label, str) else None
         if not cells:
@@ -145,6 +150,22 @@ def split_rows(grid: Grid) -> ModelTable:
         else:
             table[spec.label] = ModelRow(spec, _unit(spec, unit), tuple(cells))
     return table
+
+
+def _refuse_lone_value(cell: Cell, number: int) -> None:
+    """A row of one cell is a heading, unless it is a number or a whole row that was not split into cells."""
+    if cell is None or isinstance(cell, Moment):
+        return
+    typed = tidy(cell.replace("\t", ",")[:200]) if isinstance(cell, str) else ""
+    unsplit = _UNSPLIT_ROW.fullmatch(typed)
+    if not typed or _PLAIN_NUMBER.fullmatch(typed):
+        raise InputError(
+            f"model, row {number}: {describe(cell)} stands alone. A row is a label, a unit, then its values."
+        )
+    if unsplit and find_spec(unsplit[1] or unsplit[2]):
+        raise InputError(
+            f"model, row {number}: {describe(cell)} is all in one cell. Put its label, unit and values apart."
+        )
 
 
 def _unit(spec: RowSpec, cell: Cell) -> str:

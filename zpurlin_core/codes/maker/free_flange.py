@@ -42,7 +42,8 @@ def calculated_cover(forces: Forces) -> Cover:
         [purlin.effective_modulus * purlin.fy / factor for purlin in flange.purlins]
     )
     squash_loads = [purlin.effective_area * purlin.fy for purlin in flange.purlins]
-    record = flange.record().add(column(forces, squash_loads, factor, np.abs(forces.moment) / moment[:, None]))
+    bending = np.abs(forces.moment) / moment[:, None]
+    record = flange.record().add(column(forces, squash_loads, forces.rigidities, factor, bending))
     record.assume("The free flange is checked to EN 1993-1-3 10.1, with the tabulated resistances and the given sizes.")
     for section in dict.fromkeys(line.sections):
         drawn, tabulated = gross_properties(section.require_shape()).ix, table_of(section).inertia

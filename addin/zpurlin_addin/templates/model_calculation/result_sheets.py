@@ -186,7 +186,7 @@ def diagrams(sheet: Sheet, data: Sheet, points: int) -> None:
                 )
             )
         ]
-        scatter(sheet, "", series, Axis(least=0), Axis(reverse=downward), rows=12)
+        scatter(sheet, "", series, Axis(least=0), Axis(reverse=downward), rows=11)
     sheet.heading("Section of the first span, to scale")
     outline = Series(
         "", data.reference(top, 14, OUTLINE_POINTS), data.reference(top, 15, OUTLINE_POINTS), colour=ACCENT
@@ -199,7 +199,7 @@ def diagrams(sheet: Sheet, data: Sheet, points: int) -> None:
     sheet.put(
         sheet.row + 3, 1, "A catalogue profile whose flanges are not published is drawn as its web alone.", "muted"
     )
-    scatter(sheet, "", [outline], square, square, rows=11, columns=1, square=True)
+    scatter(sheet, "", [outline], square, square, rows=8, columns=1, square=True)
 
 
 def before_and_after(sheet: Sheet) -> None:
@@ -225,8 +225,8 @@ def working(sheet: Sheet, rows: int) -> None:
     columns = len(sheet.widths) - 5
     styles = ["shrink", "italic shrink", "muted shrink", "muted shrink", "shrink", *["number"] * columns]
     sheet.array(0, 0, rows, styles, f'=ZP_STEPS(model,"",{rows},{columns})', header=True, name="working")
-    sheet.define("working_symbols", 0, 1, rows)
-    sheet.define("working_results", 0, 3, rows, columns + 2)
+    sheet.define("working_symbols", 0, sheet.array_offset + 1, rows)
+    sheet.define("working_results", 0, sheet.array_offset + 3, rows, columns + 2)
     heading = 'AND($A2<>"",$B2="",EXACT($A2,UPPER($A2)),LEFT($A2,1)<>" ")'
     sheet.highlight(1, 0, rows - 1, columns + 5, heading, {"bg_color": ACCENT, "font_color": "#FFFFFF", "bold": True})
     sheet.digits_by_size(1, 5, rows - 1, columns)

@@ -63,8 +63,8 @@ class ModelCalculation:
         inputs = book.sheet("Inputs", input_widths(columns), landscape=True)
         result_sheets.verdict_banner(inputs)
         inputs.paragraph(
-            "In a row with several cells, give one value for all, or one for each span, support or load. Empty rows take "
-            "their defaults.",
+            "In a row with several cells, give one value for all, or one for each span, support or load. "
+            "Empty rows take their defaults.",
             "muted",
         )
         rows = write_model_block(inputs, {**code_groups(self.codes), **self.more_inputs}, model)

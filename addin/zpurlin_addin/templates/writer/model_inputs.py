@@ -73,7 +73,7 @@ def write_model_block(
             # The reader skips a row whose second cell is the word "unit".
             first = 2 if heading == "Joints" else 1
             titles = [f"support {n}" if heading == "Joints" else n for n in range(first, first + columns)]
-            titles = titles[: columns - 2] + ["", ""] if heading == "Joints" else titles
+            titles = [*titles[: columns - 2], "", ""] if heading == "Joints" else titles
             sheet.cells(
                 [heading, "unit", *titles, ""], ["header", "header", *["header centre shrink"] * columns, "header"]
             )

@@ -37,7 +37,7 @@ class Sheet:
         self._block_starts: list[int] = []
         self._running_on: set[int] = set()
         self._repeated_rows = 0
-        self._array_offset = max(len(widths) + 2, _LEAST_ARRAY_OFFSET)
+        self.array_offset = max(len(widths) + 2, _LEAST_ARRAY_OFFSET)
         self.raw.hide_gridlines(2)
         self.raw.set_default_row(ROW_HEIGHT)
         for column, width in enumerate(widths):
@@ -88,8 +88,9 @@ class Sheet:
     ) -> None:  # fmt: skip
         """A table from a fixed array formula, with a style for each column. With `header`, its first row is a header.
 
-        LibreOffice drops an array's stored values on opening, so without the add-in it would show only errors. The array
-        therefore sits in hidden columns to the right, and ordinary cells show it. An error shows once, unless `quiet`.
+        LibreOffice drops an array's stored values on opening, so without the add-in it would show only errors.
+        The array therefore sits in hidden columns to the right, and ordinary cells show it. An error shows once,
+        in the first cell, unless `quiet`.
         """
         assert len(formula) < 256, "Excel's macros cannot re-enter a longer array formula"
 
@@ -98,7 +99,7 @@ class Sheet:
                 return "header shrink" + " right" * ("number" in style) + " indent" * ("indent" in style)
             return style
 
-        source = column + self._array_offset
+        source = column + self.array_offset
         self.raw.set_column(source, source + len(styles) - 1, None, None, {"hidden": True})
         self.raw.write_array_formula(row, source, row + rows - 1, source + len(styles) - 1, formula)
         self.book.formulas[self.name, row + 1, source + 1] = formula

@@ -1,0 +1,131 @@
+"""What a maker publishes: the loads that a section carries over a range of spans."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from math import log
+from typing import Literal
+
+from zpurlin_core.codes.registry import rule_set
+from zpurlin_core.design.capacity import Capacity, Judge, NoCapacityError, capacity
+from zpurlin_core.design.check import CheckedLine
+from zpurlin_core.design.variations import general_options, with_steel_of
+from zpurlin_core.errors import InputError
+from zpurlin_core.line.line import Joint, Line, even_braces
+from zpurlin_core.line.loads import LoadCase
+from zpurlin_core.line.options import NumberOption, Options
+from zpurlin_core.section.section import Section
+
+LayoutName = Literal["single", "double", "lapped", "sleeved"]
+
+DEFAULT_SPAN_COUNT = 4
+DEFAULT_LAP_SHARE = 0.1
+
+
+@dataclass(frozen=True, slots=True)
+class Arrangement:
+    """Equal spans without overhangs. `span_count` is that of a lapped or sleeved line."""
+
+    layout: LayoutName
+    downward: LoadCase = LoadCase.LIVE
+    span_count: int = DEFAULT_SPAN_COUNT
+    lap_share: float = DEFAULT_LAP_SHARE  # of the span, each side
+
+    @property
+    def spans(self) -> int:
+        return {"single": 1, "double": 2}.get(self.layout, self.span_count)
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """Each is a capacity, or a few words on why there is none."""
+
+    section: Section
+    span: float
+    downward: Capacity | str
+    uplift: Capacity | str
+    deflection: Capacity | str
+
+
+def roof_of(line: Line) -> Line:
+    """The model with only what holds for every span: its dead loads, restraint, supports and general options."""
+    local = {"point load": line.point_loads, "partial load": line.partial_loads, "axial": any(line.axial)}
+    if label := next((label for label, given in local.items() if given), None):
+        raise InputError(f"{label}: a load table is for uniform load alone. Clear this row of the model.")
+    permanent = tuple(load for load in line.uniform_loads if load.case in (LoadCase.DEAD, LoadCase.COLLATERAL))
+    options = general_options(line)
+    varying = [(str(load.case), load.intensities) for load in permanent] + [
+        item for item in options if isinstance(item[1], tuple)
+    ]
+    varying.append(("braces", tuple(len(line.braces_in(span)) for span in range(len(line.spans)))))
+    if label := next((label for label, values in varying if len(set(values)) > 1), None):
+        raise InputError(f"{label}: differs along the line, but a load table needs one value.")
+    return replace(line, uniform_loads=permanent, options=options, alpha_tested=False, axial=(), overhangs=(0.0, 0.0))
+
+
+def _resized(roof: Line, count: int) -> Options:
+    per = {option.label: option.per for option in rule_set(roof.code).options if isinstance(option, NumberOption)}
+    counts = {"line": 1, "span": count, "joint": count - 1}
+    return tuple(
+        (label, value if isinstance(value, str) else value[:1] * counts[per[label]]) for label, value in roof.options
+    )
+
+
+def table_line(roof: Line, section: Section, span: float, arrangement: Arrangement, sleeve: Joint | None) -> Line:
+    count = arrangement.spans
+    joint = Joint()
+    if arrangement.layout == "lapped":
+        if roof.holes is None:
+            raise InputError("holes: is required for a lapped layout. Use round or slotted.")
+        joint = Joint("lap", (arrangement.lap_share * span,) * 2)
+    elif arrangement.layout == "sleeved":
+        joint = sleeve or Joint("sleeve")
+    line = replace(
+        roof,
+        spans=(span,) * count,
+        sections=(with_steel_of(roof, section),) * count,
+        joints=(joint,) * (count - 1),
+        uniform_loads=tuple(replace(load, intensities=load.intensities[:1] * count) for load in roof.uniform_loads),
+        bearing_lengths=(min(roof.bearing_lengths),) * (count + 1) if roof.bearing_lengths else (),
+        options=_resized(roof, count),
+        braces=(),
+    )
+    return replace(line, braces=even_braces(line.layout, (len(roof.braces_in(0)),) * count))
+
+
+def _guess(earlier: list[tuple[float, float]], span: float, power: float) -> float | None:
+    """The next load of a series, on the power law through its last two, or with the usual power after one."""
+    if not earlier:
+        return None
+    last_span, last_load = earlier[-1]
+    if len(earlier) > 1 and earlier[-2][0] != last_span:
+        power = min(max(log(earlier[-2][1] / last_load) / log(last_span / earlier[-2][0]), 0.5), 6)
+    return float(last_load * (last_span / span) ** power)
+
+
+def entries(
+    roof: Line, section: Section, spans: Sequence[float], arrangement: Arrangement, sleeve: Joint | None = None
+) -> Iterator[Entry]:
+    """`roof` comes from `roof_of`. The first two loads are for strength alone, and the third for deflection alone."""
+    searches: tuple[tuple[LoadCase, Judge, float], ...] = (
+        (arrangement.downward, lambda checked: checked.strength, 2),
+        (LoadCase.WIND_UPLIFT, lambda checked: checked.strength, 2),
+        (arrangement.downward, lambda checked: checked.serviceability, 3),
+    )
+    series: list[list[tuple[float, float]]] = [[], [], []]
+    for span in spans:
+        checked = CheckedLine(table_line(roof, section, span, arrangement, sleeve))
+        found: list[Capacity | str] = []
+        for (case, judge, power), earlier in zip(searches, series, strict=True):
+            if power == 3 and roof.deflection_limit is None and roof.total_deflection_limit is None:
+                found.append("no limit")
+            elif arrangement.layout == "sleeved" and sleeve is None:
+                found.append("INCOMPLETE: sleeve")
+            else:
+                try:
+                    result = capacity(checked, case, judge, _guess(earlier, span, power))
+                except NoCapacityError as error:
+                    found.append(error.brief)
+                else:
+                    found.append(result)
+                    earlier += [(span, result.load)] * (result.load > 0)
+        yield Entry(section, span, *found)

@@ -1,0 +1,180 @@
+"""The lightest line that passes, from a set of sections, lap lengths and brace counts."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import product
+from math import isclose
+
+from zpurlin_core.design.check import CheckedLine
+from zpurlin_core.design.variations import general_options, same_profile, with_steel_of
+from zpurlin_core.errors import InputError, OutOfRangeError
+from zpurlin_core.line.line import Joint, Line, even_braces
+from zpurlin_core.line.loading import section_weight
+from zpurlin_core.results import Check, Findings, Verdict, worst
+from zpurlin_core.section.section import Section
+
+Progress = Callable[[int, int], None]  # how many are done, and of how many
+
+LAP_SHARES = (0.05, 0.075, 0.1, 0.15)  # of the longest span, each side
+BRACE_COUNTS = (0, 1, 2)
+RUNNERS_UP = 4
+_LAP_STEP = {"SI": 50.0, "US": 76.2}  # 3 in
+_NESTING = 0.02  # the share by which depths and flanges may differ
+
+
+@dataclass(frozen=True, slots=True)
+class Design:
+    """A `lap` or `braces` of None keeps the model's own."""
+
+    end: Section
+    inner: Section
+    lap: float | None
+    braces: int | None
+
+
+@dataclass(frozen=True, slots=True)
+class Tried:
+    design: Design
+    line: Line
+    weight: float | None  # of the whole line with its laps
+    verdict: Verdict
+    ratio: float | None
+    reason: str  # the governing check, or why there is no verdict
+
+
+def nests(first: Section, second: Section) -> bool:
+    """Whether the two can share a line: the same form, depth and flanges, or one maker's profiles of one depth."""
+    if first.tabulated or second.tabulated:
+        makers = {section.tabulated.maker if section.tabulated else None for section in (first, second)}
+        return len(makers) == 1 and first.depth == second.depth
+    a, b = first.require_shape(), second.require_shape()
+    sizes = (
+        (a.depth, b.depth),
+        (a.top.width, b.top.width),
+        (a.bottom.width, b.bottom.width),
+        (a.top.angle, b.top.angle),
+    )
+    return (
+        a.form == b.form
+        and bool(a.top.lip) == bool(b.top.lip)
+        and all(isclose(*pair, rel_tol=_NESTING) for pair in sizes)
+    )
+
+
+def usual_laps(line: Line) -> list[float | None]:
+    """The model's own laps, and round lengths of 5% to 15% of the span. A tested alpha holds for its own lap only."""
+    if not line.has_laps or line.alpha_tested:
+        return [None]
+    step = _LAP_STEP[line.units]
+    lengths = dict.fromkeys(max(round(share * max(line.spans) / step), 1) * step for share in LAP_SHARES)
+    own = {side for joint in line.joints if joint.type == "lap" for side in joint.lap}
+    return [
+        None,
+        *(lap for lap in lengths if 2 * lap <= min(line.spans) and not all(isclose(lap, side) for side in own)),
+    ]
+
+
+def usual_braces(line: Line) -> list[int | None]:
+    own = {len(line.braces_in(span)) for span in range(len(line.spans))}
+    return [None, *(count for count in BRACE_COUNTS if own != {count} or "brace at" in line.given)]
+
+
+def _pairs(line: Line, sections: Sequence[Section]) -> Iterator[tuple[Section, Section]]:
+    for inner in sections:
+        yield inner, inner
+        if len(line.spans) > 2:
+            yield from ((end, inner) for end in sections if end.thickness > inner.thickness and nests(end, inner))
+
+
+def line_of(line: Line, design: Design) -> Line:
+    count = len(line.spans)
+    sections = tuple(design.end if span in (0, count - 1) else design.inner for span in range(count))
+    same_sections = all(map(same_profile, sections, line.sections))
+    same_laps = same_sections and design.lap is None
+
+    def joint_of(joint: Joint) -> Joint:
+        if joint.type == "lap":
+            reach = joint.reach if design.lap is None else (design.lap, design.lap)
+            return replace(joint, reach=reach, alpha=joint.alpha if same_laps else None)
+        return joint if same_sections else replace(joint, resistance=None)
+
+    return replace(
+        line,
+        sections=sections,
+        joints=tuple(map(joint_of, line.joints)),
+        alpha_tested=line.alpha_tested and same_laps,
+        braces=line.braces if design.braces is None else even_braces(line.layout, (design.braces,) * count),
+        options=line.options if same_laps and design.braces is None else general_options(line),
+    )
+
+
+def line_weight(line: Line, per_length: Callable[[Section], float | None] = section_weight) -> float | None:
+    """Each purlin runs on past its supports by the lap on the far side. Braces and sleeves are not counted."""
+    reaches = [(line.overhangs[0], 0.0), *(joint.lap for joint in line.joints), (0.0, line.overhangs[1])]
+    total = 0.0
+    for span, section in enumerate(line.sections):
+        weight = per_length(section)
+        if weight is None:
+            return None
+        total += weight * (line.spans[span] + reaches[span][0] + reaches[span + 1][1])
+    return total
+
+
+def _order(line: Line) -> tuple[bool, float, int]:
+    """Lightest first, then fewest braces. Profiles of unknown weight come last, in the order of their webs' areas."""
+    weight = line_weight(line)
+    size = weight or line_weight(line, lambda section: section.depth * section.thickness) or 0.0
+    return weight is None, float(f"{size:.10g}"), len(line.braces)
+
+
+def _try(design: Design, line: Line) -> Tried:
+    try:
+        findings: Findings = CheckedLine(line).findings
+    except InputError as error:
+        return Tried(design, line, line_weight(line), "INCOMPLETE", None, str(error))
+    governing: Check | None = findings.governing
+    reason = worst(findings.checks).check if findings.checks else ""
+    return Tried(design, line, line_weight(line), findings.verdict, governing.ratio if governing else None, reason)
+
+
+def select(
+    line: Line, candidates: Sequence[Section], laps: Sequence[float | None], braces: Sequence[int | None], limit: int,
+    progress: Progress | None = None,
+) -> list[Tried]:  # fmt: skip
+    """The lightest passing design and its runners-up, each with other sections; or else those that came closest.
+
+    `limit` is the most spans that may be checked, over all the designs.
+    """
+    sections = list(dict.fromkeys(with_steel_of(line, section) for section in candidates))
+    per_pair = len(laps) * len(braces) * len(line.spans)
+    pairs = list(_pairs(line, sections)) if len(sections) * per_pair <= limit else None
+    size = len(pairs or sections) * per_pair
+    if pairs is None or size > limit:
+        raise OutOfRangeError(
+            f"candidates: the search has {'' if pairs else 'at least '}{size // len(line.spans):,} designs of "
+            f"{len(line.spans)} spans, which is {size:,} spans, and the limit is {limit:,}. Give fewer sections, laps or braces."
+        )
+    designs = [Design(*pair, lap, count) for pair, lap, count in product(pairs, laps, braces)]
+    lines = sorted(((design, line_of(line, design)) for design in designs), key=lambda item: _order(item[1]))
+    best: dict[tuple[Section, Section], Tried] = {}
+    passing: list[Tried] = []
+    for done, (design, candidate) in enumerate(lines):
+        if progress:
+            progress(done, len(lines))
+        earlier = best.get((design.end, design.inner))
+        if earlier and earlier.verdict == "OK":
+            continue
+        tried = _try(design, candidate)
+        best[design.end, design.inner] = min(filter(None, (earlier, tried)), key=_closeness)
+        if tried.verdict == "OK":
+            passing.append(tried)
+            if len(passing) > RUNNERS_UP:
+                break
+    return passing or sorted(best.values(), key=_closeness)[: RUNNERS_UP + 1]
+
+
+def _closeness(tried: Tried) -> tuple[int, float]:
+    """A pass, then a design that only lacks a check, then the smallest failure, then one that could not be checked."""
+    if tried.ratio is None:
+        return 3, 0.0
+    return ("OK", "INCOMPLETE", "FAIL").index(tried.verdict), tried.ratio if tried.verdict == "FAIL" else 0.0
