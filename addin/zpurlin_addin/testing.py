@@ -62,6 +62,7 @@ class OpenWorkbook:
         """
         self.recalculate()
         area = self._workbook.named_area(name)
+        self._refuse_stored_value(self._calculation.first_not_calculated(area))
         rows = [list(row) for row in self._workbook.grid(area, self._calculation.values)]
         if area.size == 1:
             return rows[0][0]
@@ -91,16 +92,15 @@ class OpenWorkbook:
             self._fill(Area.of((model.sheet, row, model.left + 1)), unit, f"{label}, unit")
 
     def recalculate(self) -> None:
-        """Bring every result up to date. It refuses a workbook with a formula that the engine cannot calculate."""
+        """Bring every result up to date now. Reading does so anyway."""
         if self._edited:
             self._calculation.recalculate()
             self._edited = False
-        for place, cause in self._calculation.not_calculated.items():
-            raise InputError(f"{self._workbook.label}: {address(place)} cannot be recalculated. {cause}")
 
     def errors(self) -> dict[str, CellError]:
         """Every cell that shows an error, by its address."""
         self.recalculate()
+        self._refuse_stored_value(next(iter(self._calculation.not_calculated), None))
         values = self._calculation.values
         return {address(place): value for place, value in values.items() if isinstance(value, CellError)}
 
@@ -109,6 +109,11 @@ class OpenWorkbook:
         for place, (value, duration) in self._original.items():
             self._type(place, value, duration)
         self._original.clear()
+
+    def _refuse_stored_value(self, place: Place | None) -> None:
+        if place:
+            cause = self._calculation.not_calculated[place]
+            raise InputError(f"{self._workbook.label}: {address(place)} cannot be recalculated. {cause}")
 
     def _model_has_formula_labels(self) -> bool:
         model = self._workbook.named_area("model")

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterator
 from functools import lru_cache
+from itertools import product
 from typing import NamedTuple
 
 LAST_ROW = 1_048_576
@@ -42,9 +43,7 @@ class Area(NamedTuple):
         return self.height * self.width
 
     def places(self) -> Iterator[Place]:
-        for row in range(self.top, self.bottom + 1):
-            for column in range(self.left, self.right + 1):
-                yield self.sheet, row, column
+        return product((self.sheet,), range(self.top, self.bottom + 1), range(self.left, self.right + 1))
 
     def among(self, places: Collection[Place]) -> Iterator[Place]:
         """Those of the places that it holds, found by going through whichever are fewer."""

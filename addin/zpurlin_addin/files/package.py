@@ -69,11 +69,13 @@ def refuse_oversized(data: bytes, label: str) -> None:
             if not part.filename.endswith((".xml", ".rels")):
                 continue
             with archive.open(part) as stream:
+                end = b""  # of the last chunk, which may have cut a tag in two
                 while chunk := stream.read(_CHUNK):
-                    if b"<!DOCTYPE" in chunk:
+                    if b"<!DOCTYPE" in end + chunk:
                         raise BadZipFile(f"{part.filename} has a document type, which no spreadsheet writes")
-                    cells += chunk.count(b"</c>")
+                    cells += (end[-3:] + chunk).count(b"</c>")
                     tags += chunk.count(b"<")
+                    end = chunk[-8:]
                     refuse_too_many_cells(max(cells, tags // _TAGS_PER_CELL), label)
 
 

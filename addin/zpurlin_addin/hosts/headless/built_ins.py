@@ -15,6 +15,11 @@ AGGREGATES = {
 }
 # They give one value, whatever ranges they read.
 REDUCERS = AGGREGATES | {"SUMPRODUCT", "ROWS", "COLUMNS", "COUNTBLANK", "SLOPE", "INTERCEPT", "CONCAT", "TEXTJOIN"}
+RANGE_READERS = REDUCERS | {
+    *("COUNTIF", "COUNTIFS", "SUMIF", "SUMIFS", "AVERAGEIF", "AVERAGEIFS", "MAXIFS", "MINIFS", "LARGE", "SMALL")
+}
+# They need references, and not only the values of the cells.
+REFERENCE_FUNCTIONS = {"OFFSET", "INDIRECT", "SUBTOTAL", "AGGREGATE", "AREAS", "SHEET"}
 
 # How many leading arguments are text.
 TEXT_ARGUMENTS = dict.fromkeys(("LEN", "TRIM", "LEFT", "RIGHT", "MID", "UPPER", "LOWER", "SUBSTITUTE"), 1) | {

@@ -2,7 +2,8 @@
 
 import signal
 import threading
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -13,13 +14,11 @@ from zpurlin_addin.files.addresses import Area, Place, address
 from zpurlin_addin.files.workbook import Workbook
 from zpurlin_addin.hosts.headless.corrections import CORRECTIONS
 from zpurlin_addin.hosts.headless.syntax import CannotCalculateError
-from zpurlin_addin.hosts.headless.transfer import MEANINGS, error_code, to_engine
-from zpurlin_addin.hosts.headless.translation import RANGE_SHEET, Tables, Translation, written
-from zpurlin_addin.inputs.cells import Cell, CellError, Grid, as_grid
+from zpurlin_addin.hosts.headless.transfer import MEANINGS, error_code, filled, picked, to_engine
+from zpurlin_addin.hosts.headless.translation import Translation
+from zpurlin_addin.hosts.headless.wiring import WATCH_SHEET, Wiring, blocks, written
+from zpurlin_addin.inputs.cells import Cell, CellError, Grid, Result, as_grid
 from zpurlin_core.errors import InputError
-
-_LARGEST_SPILL = 10_000  # cells; formualizer gives #SPILL! above it
-_OUTSIDE_RESULT = CellError("#N/A", "The array formula covers more cells than its result has.")
 
 
 class Calculation:
@@ -35,13 +34,15 @@ class Calculation:
         self.values: dict[Place, Cell] = {p: v for p, v in workbook.values.items() if p not in self.anchors}
         self.not_calculated: dict[Place, str] = {}
         self.outgrown: dict[Place, list[list[Cell]]] = {}  # whole results of spills that no longer fit their cells
-        self._tables = Tables()
+        self._wiring = Wiring(workbook)
         self._formulas: dict[Place, Translation] = {}
         self._call_errors: dict[Place, CellError] = {}
-        self._grids: dict[Area, Grid | CellError] = {}
+        self._whole_results: dict[Place, Result] = {}
+        # Ranges as they were last gathered, filed under the array or watched range whose change makes them stale.
+        self._gathered: dict[Area, dict[tuple[Area, str], Any]] = defaultdict(dict)
         for place in workbook.formulas:
             try:
-                formula = Translation(workbook, place, self._tables)
+                formula = Translation(workbook, place, self._wiring)
             except CannotCalculateError as error:
                 self._give_up(place, str(error))
                 continue
@@ -59,7 +60,6 @@ class Calculation:
         self._engine.set_value(*place, to_engine(value))
 
     def recalculate(self) -> None:
-        self._grids.clear()
         with _interruptible(self._engine):
             self._engine.evaluate_all()
         suspects = self._formulas if self._engine.last_cycle_telemetry().static_sccs else self._unanswered
@@ -116,25 +116,31 @@ class Calculation:
         config = formualizer.WorkbookConfig(eval_config=settings, enable_changelog=False, span_evaluation=False)
         engine = self._engine = formualizer.Workbook(config=config)
         engine.set_temporal_egress("serial")
-        callbacks = {"ZPURLIN.CALL": self._call, "ZPURLIN.RESULT": self._result, "ZPURLIN.RANGE": self._range_changed}
-        for name, callback in (CORRECTIONS | callbacks | {"ZPURLIN.BLOCK": self._block}).items():
+        callbacks = {
+            "ZPURLIN.CALL": self._call,
+            "ZPURLIN.RESULT": self._result,
+            "ZPURLIN.WATCH": self._range_changed,
+            "ZPURLIN.FETCH": self._fetch,
+            "ZPURLIN.BLOCK": self._block,
+        }
+        for name, callback in (CORRECTIONS | callbacks).items():
             engine.register_function(name, callback, allow_override_builtin=True)
-        for sheet in (*self.workbook.sheets, RANGE_SHEET):
+        for sheet in (*self.workbook.sheets, WATCH_SHEET):
             engine.add_sheet(sheet)
+        self._gathered.clear()
         self._load_values()
         self._order = list(self._formulas)
-        self._ranges = list(self._tables.ranges)
-        self._blocks = [block for anchor in self._order for block in _blocks(self.cells_of(anchor)) if block.size > 1]
+        self._watched, self._fetched = list(self._wiring.watched), list(self._wiring.fetched)
+        spilled = self._order if self._wiring.spills else ()
+        self._blocks = [block for anchor in spilled for block in blocks(self.cells_of(anchor))[1:]]
         for number, block in enumerate(self._blocks):
-            if block.first not in self._formulas:
-                anchor = address(self.anchors[block.first])
-                engine.set_formula(*block.first, f"=ZPURLIN.BLOCK({number},{anchor})")
+            engine.set_formula(*block.first, f"=ZPURLIN.BLOCK({number},{address(self.anchors[block.first])})")
         for number, (place, formula) in enumerate(self._formulas.items()):
-            after = self._arrays_read(formula.reads, place)
-            engine.set_formula(*place, f"=ZPURLIN.RESULT({number},{formula.text}{after})")
-        for number, area in enumerate(self._ranges):
-            watch = f"COUNTA({written(area)}){self._arrays_read([area], None)}"
-            engine.set_formula(RANGE_SHEET, number + 1, 1, f"=ZPURLIN.RANGE({number},{watch})")
+            after = [address(block.first) for array in formula.after if array.first != place for block in blocks(array)]
+            engine.set_formula(*place, f"=ZPURLIN.RESULT({','.join([str(number), formula.text, *after])})")
+        for number, area in enumerate(self._watched):
+            after = [f"COUNTA({written(area)})", *(address(array.first) for array in self._wiring.arrays_in(area))]
+            engine.set_formula(WATCH_SHEET, number + 1, 1, f"=ZPURLIN.WATCH({number},{','.join(after)})")
         self._unanswered = set(self._formulas)
 
     def _load_values(self) -> None:
@@ -143,31 +149,29 @@ class Calculation:
         for place in typed:
             self._engine.set_value(*place, to_engine(self.values[place]))
 
-    def _arrays_read(self, areas: list[Area], reader: Place | None) -> str:
-        """Extra arguments that put a formula after the arrays it reads, which formualizer finds out only later."""
-        areas = [area for area in areas if area.size > 1 or area.first in self.anchors]
-        blocks = (block for block in self._blocks if any(block.overlaps(area) for area in areas)) if areas else ()
-        return "".join(f",{address(block.first)}" for block in blocks if self.anchors[block.first] != reader)
-
     def _range_changed(self, number: float, *_: Any) -> float:
-        self._grids.pop(self._ranges[int(number)], None)
+        self._gathered.pop(self._watched[int(number)], None)
         return 0.0
 
+    def _once(self, area: Area, gather: Callable[[Area], Any]) -> Any:
+        """A range is gathered once, however many formulas read it."""
+        known, key = self._gathered[self._wiring.array_around(area) or area], (area, gather.__name__)
+        if key not in known:
+            known[key] = gather(area)
+        return known[key]
+
     def _grid(self, area: Area) -> Grid | CellError:
-        """A range is gathered once, however many calls read it."""
-        if area not in self._grids:
-            try:
-                self._grids[area] = as_grid(self.workbook.grid(area, self.values), str(area))
-            except InputError as error:
-                self._grids[area] = CellError.of(error)
-        return self._grids[area]
+        try:
+            return as_grid(self.workbook.grid(area, self.values), str(area))
+        except InputError as error:
+            return CellError.of(error)
 
     def _call(self, number: float, *given: Any) -> Any:
-        function, arguments, caller = self._tables.calls[int(number)]
+        function, arguments, caller, whole = self._wiring.calls[int(number)]
         values: list[Any] = []
         for argument, value in zip(arguments, given, strict=True):
             if isinstance(argument, Area):
-                values.append(self._grid(argument))
+                values.append(self._once(argument, self._grid))
             elif isinstance(argument, tuple):
                 values.append(self.workbook.shown(argument, self.values.get(argument)))
             else:
@@ -176,7 +180,9 @@ class Calculation:
         if isinstance(result, CellError):
             self._call_errors[caller] = result
             return to_engine(result)
-        return result
+        if whole:
+            self._whole_results[caller] = result
+        return 0.0 if whole else result
 
     def _result(self, number: float, value: Any, *_: Any) -> Any:
         place = self._order[int(number)]
@@ -184,9 +190,10 @@ class Calculation:
             self._unanswered.add(place)
             return value
         self._unanswered.discard(place)
-        result, formula = self._from_engine(value, place), self.workbook.formulas[place]
+        result = self._whole_results.pop(place) if place in self._whole_results else self._from_engine(value, place)
+        formula = self.workbook.formulas[place]
         self._call_errors.pop(place, None)
-        table = result if type(result) is list else [[result]]
+        table: list[list[Any]] = result if type(result) is list else [[result]]
         area = formula.array
         if area is None:
             first = self.values[place] = 0.0 if table[0][0] is None else table[0][0]
@@ -194,8 +201,17 @@ class Calculation:
         self.outgrown.pop(place, None)
         if formula.spills and (len(table) > area.height or len(table[0]) > area.width):
             self.outgrown[place] = table
-        self.values.update(zip(area.places(), _filled(table, area, formula.spills), strict=True))
-        return self._engine_block(next(_blocks(area)))
+        self.values.update(zip(area.places(), filled(table, area, formula.spills), strict=True))
+        self._gathered.pop(area, None)
+        return self._engine_block(blocks(area)[0] if self._wiring.spills else Area.of(place))
+
+    def _fetch(self, number: float, _: Any, *index: Any) -> Any:
+        """The values of an area that has array cells in it, or of the part that INDEX picks."""
+        whole = self._fetched[int(number)]
+        if not index:
+            return self._once(whole, self._engine_block) if whole.size > 1 else to_engine(self.values.get(whole.first))
+        part = picked(whole, *index)
+        return self._engine_block(part) if isinstance(part, Area) else part
 
     def _block(self, number: float, *_: Any) -> Any:
         return self._engine_block(self._blocks[int(number)])
@@ -250,23 +266,3 @@ def _interruptible(engine: formualizer.Workbook) -> Iterator[None]:
         signal.signal(signal.SIGINT, signal.default_int_handler)
         if interrupted.is_set():
             raise KeyboardInterrupt
-
-
-def _blocks(area: Area) -> Iterator[Area]:
-    """An array's cells in pieces that formualizer can spill."""
-    width = min(area.width, _LARGEST_SPILL)
-    height = _LARGEST_SPILL // width
-    for top in range(area.top, area.bottom + 1, height):
-        for left in range(area.left, area.right + 1, width):
-            yield Area(area.sheet, top, left, min(top + height - 1, area.bottom), min(left + width - 1, area.right))
-
-
-def _filled(table: list[list[Cell]], area: Area, spills: bool) -> list[Cell]:
-    """A result over the cells of its array formula, row by row. A fixed array repeats a single row or column."""
-    if not spills and len(table) == 1:
-        table = table * area.height
-    if not spills and len(table[0]) == 1:
-        table = [row * area.width for row in table]
-    spare: list[Cell] = ["" if spills else _OUTSIDE_RESULT] * area.width
-    rows = [*table, *[spare] * (area.height - len(table))][: area.height]
-    return [0.0 if cell is None else cell for row in rows for cell in (row + spare)[: area.width]]

@@ -9,9 +9,11 @@ import formualizer
 
 from zpurlin_addin.files.addresses import Area
 from zpurlin_addin.hosts.headless.built_ins import ONE_VALUE_ARGUMENTS
+from zpurlin_addin.hosts.headless.syntax import CannotCalculateError, Node
 
-SCIENTIFIC_FORMAT = re.compile(r"0(?:\.(0+))?E\+(0+)", re.IGNORECASE)
-ROUNDERS = ("CEILING", "FLOOR", "CEILING.MATH", "FLOOR.MATH")
+_SCIENTIFIC_FORMAT = re.compile(r"0(?:\.(0+))?E\+(0+)", re.IGNORECASE)
+_FORMATS_IT_LACKS = re.compile(r"[0#.]E[-+]|[?#0]/[?\d]", re.IGNORECASE)  # other exponents, and fractions
+_ROUNDERS = ("CEILING", "FLOOR", "CEILING.MATH", "FLOOR.MATH")
 
 _NOT_AVAILABLE = {"type": "Error", "kind": "Na"}
 # Templates run these over whole tables, which would be slow item by item in formualizer.
@@ -21,6 +23,27 @@ _TESTS: dict[str, Callable[[Any], bool]] = {
     "ISBLANK": lambda item: item is None,
     "ISERROR": lambda item: type(item) is dict,
 }
+
+
+def corrected_call(name: str, parts: tuple[Node, ...], texts: list[str]) -> str:
+    """A call of a built-in function, from its arguments as they were parsed and as they were translated."""
+    if name == "SUMPRODUCT":
+        texts = [f"ZPURLIN.NUMBERS({text})" for text in texts]
+    elif name == "INT" and len(texts) == 1:
+        texts = [f"ZPURLIN.DIGITS({texts[0]})"]
+    elif name in _ROUNDERS and all(texts[:2]) and texts:
+        number, step = [*texts, "1"][:2]
+        call = f"{name}({','.join(['zpurlin_number', 'zpurlin_step', *texts[2:]])})"
+        return f"LET(zpurlin_number,{number},zpurlin_step,{step},ZPURLIN.MULTIPLE({call},zpurlin_number,zpurlin_step))"
+    elif name == "TEXT" and len(parts) == 2 and parts[1].kind == "text":
+        number_format = parts[1].text[1:-1]
+        if number_format.lower() == "general":
+            return f'(ZPURLIN.STRING({texts[0]},10)&"")'
+        if scientific := _SCIENTIFIC_FORMAT.fullmatch(number_format):
+            return f'(ZPURLIN.SCIENTIFIC({texts[0]},{len(scientific[1] or "")},{len(scientific[2])})&"")'
+        if _FORMATS_IT_LACKS.search(number_format):
+            raise CannotCalculateError(f"The engine does not have the number format {parts[1].text}.")
+    return f"{name}({','.join(texts)})"
 
 
 def _on_numbers(rule: Callable[..., Any]) -> Callable[..., Any]:
@@ -73,6 +96,11 @@ def _numbers_only(value: Any) -> Any:
     return [[0.0 if type(item) in (str, bool) else item for item in row] for row in value]
 
 
+def _boxed(value: Any, blanks: float) -> Any:
+    """SUM and its like pass over text in an array, but formualizer takes an array of one item as a plain value."""
+    return value if type(value) is list else [[value, *[None] * int(blanks)]]
+
+
 def _each(name: str, *arguments: Any) -> Any:
     """A function worked for each item of its array arguments. formualizer would often take only the first."""
     if name in _TESTS and len(arguments) == 1:
@@ -120,5 +148,6 @@ CORRECTIONS: dict[str, Callable[..., Any]] = {
     "ZPURLIN.CANCELLED": _cancelled,
     "ZPURLIN.MULTIPLE": _nearest_multiple,
     "ZPURLIN.NUMBERS": _numbers_only,
+    "ZPURLIN.BOX": _boxed,
     "ZPURLIN.EACH": _each,
 }

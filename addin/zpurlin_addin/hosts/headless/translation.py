@@ -1,25 +1,21 @@
 """Rewriting a workbook's formula as one that formualizer calculates the way a spreadsheet does."""
 
-import re
-from dataclasses import dataclass, field
 from enum import Enum
 from typing import NamedTuple
 
-from zpurlin_addin.files.addresses import LAST_COLUMN, LAST_ROW, Area, Place, column_letters, quoted
+from zpurlin_addin.files.addresses import LAST_COLUMN, LAST_ROW, Area, Place
 from zpurlin_addin.files.workbook import DATA_TABLE, Workbook
 from zpurlin_addin.functions.declaration import SheetFunction
 from zpurlin_addin.functions.registry import all_functions
 from zpurlin_addin.hosts.headless import built_ins
-from zpurlin_addin.hosts.headless.corrections import ROUNDERS, SCIENTIFIC_FORMAT
+from zpurlin_addin.hosts.headless.corrections import corrected_call
 from zpurlin_addin.hosts.headless.scope import Scope
 from zpurlin_addin.hosts.headless.syntax import COMPARISONS, CannotCalculateError, Node, parse
+from zpurlin_addin.hosts.headless.wiring import LARGEST_BLOCK, Call, Wiring, written
 from zpurlin_addin.inputs.values import nearest
 from zpurlin_addin.limits import MAX_WORKBOOK_CELLS
 
-RANGE_SHEET = "zpurlin?ranges"  # no real sheet has a question mark in its name
-
 _LONGEST_TRANSLATION = 100_000  # in nodes: names that use each other twice over double it each time
-_FORMATS_IT_LACKS = re.compile(r"[0#.]E[-+]|[?#0]/[?\d]", re.IGNORECASE)  # other exponents, and fractions
 
 
 class Wanted(Enum):
@@ -35,29 +31,15 @@ class Piece(NamedTuple):
     many: bool = False  # it may be an array
 
 
-class Call(NamedTuple):
-    """A ZP_ call. An argument is a cell, a range, True for any other expression, or None if it was skipped."""
-
-    function: SheetFunction
-    arguments: tuple[Place | Area | bool | None, ...]
-    caller: Place
-
-
-@dataclass
-class Tables:
-    """What translated formulas refer to by number."""
-
-    calls: list[Call] = field(default_factory=list)
-    ranges: dict[Area, int] = field(default_factory=dict)  # the row of RANGE_SHEET that watches each
-
-
 class Translation:
     """One formula. Making it raises CannotCalculateError if the engine cannot do it."""
 
-    def __init__(self, workbook: Workbook, place: Place, tables: Tables) -> None:
-        self._scope, self._tables, self._nodes = Scope(workbook, place), tables, 0
+    def __init__(self, workbook: Workbook, place: Place, wiring: Wiring) -> None:
+        self._scope, self._wiring, self._nodes = Scope(workbook, place), wiring, 0
         self._formula = workbook.formulas[place]
+        self._by_reference = 0  # how many of the parts being written need references and not just values
         self.reads: list[Area] = []
+        self.after: list[Area] = []  # arrays that it reads by reference, which formualizer would find out too late
         self.unknown_names: list[str] = []
         self.volatile = False  # it reads the clock or draws a random number
         self.reads_surroundings = False  # it asks about the file or the program, as CELL("filename") does
@@ -70,6 +52,8 @@ class Translation:
 
     def _write_whole(self, tree: Node) -> str:
         wanted = Wanted.ARRAY if self._formula.array else Wanted.ONE
+        if tree.kind == "function" and tree.text in all_functions():
+            return self._write_our_call(all_functions()[tree.text], tree.parts, whole=True)
         if tree.kind == "operator" and tree.text in "+-":
             left, right = (self._write(part, wanted).text for part in tree.parts)
             return f"LET(zpurlin_term,{left},ZPURLIN.CANCELLED(zpurlin_term{tree.text}{right},zpurlin_term))"
@@ -104,7 +88,23 @@ class Translation:
         if area is None:
             return Piece("#VALUE!")
         self.reads.append(area)
+        if self._is_fetched(area):
+            return Piece(f"ZPURLIN.FETCH({self._wiring.fetch(area)})", area.size > 1)
+        if arrays := self._wiring.arrays_in(area):
+            self.after += arrays
+            self._wiring.spills = True
         return Piece(written(area), area.size > 1)
+
+    def _is_fetched(self, area: Area) -> bool:
+        return not self._by_reference and area.size <= LARGEST_BLOCK and bool(self._wiring.arrays_in(area))
+
+    def _write_references(self, parts: tuple[Node, ...]) -> list[str]:
+        """Parts from which a new reference is made, which could lead to any array."""
+        self._wiring.spills = True
+        self._by_reference += 1
+        texts = [self._write(part, Wanted.RANGE).text for part in parts]
+        self._by_reference -= 1
+        return texts
 
     def _write_name(self, node: Node) -> Piece:
         if name := self._scope.name(node):
@@ -129,7 +129,7 @@ class Translation:
 
     def _write_operator(self, node: Node, wanted: Wanted) -> Piece:
         if node.text == ":":
-            return Piece(":".join(self._write(part, Wanted.RANGE).text for part in node.parts), many=True)
+            return Piece(":".join(self._write_references(node.parts)), many=True)
         pieces = [self._write_values(part, wanted) for part in node.parts]
         sides = [piece.text for piece in pieces]
         if node.kind == "sign":
@@ -152,6 +152,8 @@ class Translation:
         if not (name in built_ins.SURROUNDINGS or built_ins.is_built_in(name)) or name == "FORMULATEXT":
             hint = f" Did you mean {nearest(name, all_functions())}?" if name.startswith("ZP_") else ""
             raise CannotCalculateError(f"The engine has no function {name}.{hint}")
+        if name in built_ins.REFERENCE_FUNCTIONS or self._stretches_range(name, parts):
+            return Piece(f"{name}({','.join(self._write_references(parts))})", wanted is Wanted.ARRAY)
         declared = parts[:-1:2] if name == "LET" else parts[:-1] if name == "LAMBDA" else ()
         self._scope.variables.update(part.text.upper() for part in declared)
         stepped = built_ins.ONE_VALUE_ARGUMENTS.get(name, ())
@@ -159,6 +161,9 @@ class Translation:
         texts = [piece.text for piece in pieces]
         if any(piece.many for index, piece in enumerate(pieces) if index in stepped):
             return Piece(f'ZPURLIN.EACH("{name}",{",".join(texts)})', many=True)
+        if name == "INDEX" and len(parts) in (2, 3) and (area := self._scope.area(parts[0])) and self._is_fetched(area):
+            picked = ",".join([self._wiring.fetch(area), *(text or "0" for text in texts[1:])])
+            return Piece(f"ZPURLIN.FETCH({picked})", wanted is Wanted.ARRAY)
         if name in built_ins.CHOOSERS:
             if name in ("CHOOSE", "SWITCH") and parts and parts[0].kind == "array":
                 raise CannotCalculateError(f"The engine does not take an array as the first argument of {name}.")
@@ -166,7 +171,12 @@ class Translation:
         else:
             gives_one = name in built_ins.REDUCERS or (stepped and name not in ("INDEX", "XLOOKUP"))
             many = bool(parts) and not gives_one
-        return Piece(_corrected(name, parts, texts), many and wanted is Wanted.ARRAY)
+        return Piece(corrected_call(name, parts, texts), many and wanted is Wanted.ARRAY)
+
+    def _stretches_range(self, name: str, parts: tuple[Node, ...]) -> bool:
+        """SUMIF takes only the first cell of its last argument, and gives it the shape of its first."""
+        areas = list(map(self._scope.area, parts[::2])) if name in ("SUMIF", "AVERAGEIF") else []
+        return len({area and (area.height, area.width) for area in areas}) > 1
 
     def _write_argument(self, name: str, index: int, part: Node, wanted: Wanted) -> Piece:
         chooser = name in built_ins.CHOOSERS
@@ -179,25 +189,28 @@ class Translation:
             piece = self._write(part, wanted)
         else:
             piece = self._write(part, Wanted.RANGE if name in built_ins.AGGREGATES else Wanted.ARRAY)
+        if not stepped and name in built_ins.RANGE_READERS and piece.text.startswith("ZPURLIN.FETCH("):
+            piece = Piece(f"ZPURLIN.BOX({piece.text},{int(name in built_ins.AGGREGATES)})", piece.many)
         return Piece(_as_text(part, piece.text), piece.many) if index < built_ins.TEXT_ARGUMENTS.get(name, 0) else piece
 
     def _write_known(self, name: str, parts: tuple[Node, ...], wanted: Wanted) -> Piece | None:
         """The functions that ask about cells and not about their values, which are answered here."""
         if name == "ANCHORARRAY":
             return Piece("#REF!")
-        if name not in ("ISREF", "ISFORMULA", "SINGLE", "ROW", "COLUMN") or len(parts) > 1:
+        if name not in ("ISREF", "ISFORMULA", "SINGLE", "ROW", "COLUMN", "ROWS", "COLUMNS") or len(parts) > 1:
             return None
         area = self._scope.area(parts[0]) if parts else self._formula.array or Area.of(self._scope.place)
         if name == "SINGLE" and parts:
             first = f"INDEX({self._write(parts[0], Wanted.ARRAY).text},1,1)"
             return self._write_area(area, Wanted.ONE) if area else Piece(first)
         if area is None:
-            return None
+            return None if name in ("ROWS", "COLUMNS") else Piece(f"{name}({self._write_references(parts)[0]})")
         if name == "ISREF":
             return Piece("TRUE")
+        if name in ("ROWS", "COLUMNS"):
+            return Piece(str(area.height if name == "ROWS" else area.width))
         if name == "ISFORMULA":
-            formulas = self._scope.workbook.formulas
-            held = area.first in formulas or any(f.array and f.array.holds(area.first) for f in formulas.values())
+            held = area.first in self._scope.workbook.formulas or bool(self._wiring.arrays_in(Area.of(area.first)))
             return Piece(str(held).upper())
         start, height, width = (area.top, area.height, 1) if name == "ROW" else (area.left, 1, area.width)
         many = wanted is Wanted.ARRAY and height * width > 1 and bool(parts or not self._formula.spills)
@@ -205,55 +218,21 @@ class Translation:
             raise CannotCalculateError(f"The engine does not work {name} through a whole column or row.")
         return Piece(f"SEQUENCE({height},{width},{start})" if many else str(start), many)
 
-    def _write_our_call(self, function: SheetFunction, parts: tuple[Node, ...]) -> str:
+    def _write_our_call(self, function: SheetFunction, parts: tuple[Node, ...], whole: bool = False) -> str:
         """Cells and ranges are read on the Python side. They are named here so that they are calculated first."""
         arguments: list[Place | Area | bool | None] = []
         texts = []
         for part in parts:
-            area = self._scope.area(part)
-            if area and area.size > 1:
+            if area := self._scope.area(part):
                 self.reads.append(area)
-                row = self._tables.ranges.setdefault(area, len(self._tables.ranges) + 1)
-                arguments.append(area)
-                texts.append(written(Area.of((RANGE_SHEET, row, 1))))
-            elif area:
-                arguments.append(area.first)
-                texts.append(self._write_area(area, Wanted.ONE).text)
+                arguments.append(area if area.size > 1 else area.first)
+                texts.append(self._wiring.after(area))
             else:
                 arguments.append(None if part.kind == "skipped" else True)
                 texts.append(self._write(part, Wanted.ARRAY).text or "0")
-        self._tables.calls.append(Call(function, tuple(arguments), self._scope.place))
-        return f"ZPURLIN.CALL({','.join([str(len(self._tables.calls) - 1), *texts])})"
+        self._wiring.calls.append(Call(function, tuple(arguments), self._scope.place, whole))
+        return f"ZPURLIN.CALL({','.join([str(len(self._wiring.calls) - 1), *texts])})"
 
 
 def _as_text(node: Node, text: str) -> str:
     return text if node.kind in ("text", "skipped") or node.text == "&" else f"ZPURLIN.STRING({text})"
-
-
-def _corrected(name: str, parts: tuple[Node, ...], texts: list[str]) -> str:
-    if name == "SUMPRODUCT":
-        texts = [f"ZPURLIN.NUMBERS({text})" for text in texts]
-    elif name == "INT" and len(texts) == 1:
-        texts = [f"ZPURLIN.DIGITS({texts[0]})"]
-    elif name in ROUNDERS and all(texts[:2]) and texts:
-        number, step = [*texts, "1"][:2]
-        call = f"{name}({','.join(['zpurlin_number', 'zpurlin_step', *texts[2:]])})"
-        return f"LET(zpurlin_number,{number},zpurlin_step,{step},ZPURLIN.MULTIPLE({call},zpurlin_number,zpurlin_step))"
-    elif name == "TEXT" and len(parts) == 2 and parts[1].kind == "text":
-        number_format = parts[1].text[1:-1]
-        if number_format.lower() == "general":
-            return f'(ZPURLIN.STRING({texts[0]},10)&"")'
-        if scientific := SCIENTIFIC_FORMAT.fullmatch(number_format):
-            return f'(ZPURLIN.SCIENTIFIC({texts[0]},{len(scientific[1] or "")},{len(scientific[2])})&"")'
-        if _FORMATS_IT_LACKS.search(number_format):
-            raise CannotCalculateError(f"The engine does not have the number format {parts[1].text}.")
-    return f"{name}({','.join(texts)})"
-
-
-def written(area: Area) -> str:
-    """A reference as formualizer takes it. It stops at the last used cell only if the reference is open-ended."""
-    if area.height == LAST_ROW:
-        return f"{quoted(area.sheet)}!{column_letters(area.left)}:{column_letters(area.right)}"
-    if area.width == LAST_COLUMN:
-        return f"{quoted(area.sheet)}!{area.top}:{area.bottom}"
-    return str(area)
