@@ -127,6 +127,16 @@ def test_the_single_section_is_checked_at_the_end_of_a_lap():
     assert ratio(line(**LAPS), "bending") == pytest.approx(-at_lap_end / MA)
 
 
+@pytest.mark.parametrize(("left", "right", "thickness"), [(300, 900, 2.5), (900, 200, 2)])
+def test_the_short_tail_of_a_lap_takes_its_half_of_the_moment_in_shear(left, right, thickness):
+    sections = ("", SECTION, "Z 200x60x22x2.5 mm, radius 3, fy 345 MPa")
+    model = line(**LAPS | {"lap_each_side": (), "lap_left": ("mm", left), "lap_right": ("mm", right)}, section=sections)
+    shear = -udfs.ZP_VALUE(model, "M_support", "kNm", 2) / 2 / (min(left, right) / 1000)
+    allowed = udfs.ZP_PROPERTY(sections[1 + (thickness > 2)], "Va", "kN", "IS 801")
+    assert ratio(model, "lap shear") == pytest.approx(shear / allowed)
+    assert udfs.ZP_VALUE(model, "P_lap_bolt", "kN", 2) == pytest.approx(shear / 2)
+
+
 @pytest.mark.parametrize("roof", ["none", "standing seam"])
 def test_a_roof_that_holds_nothing_needs_braces_at_quarter_points(roof):
     rows = {"roof": ("", roof), "dead": ("kN/m", 0.5), "pitch": ("deg", 10)}

@@ -9,6 +9,7 @@ from zpurlin_core.codes.governing import Worked
 from zpurlin_core.codes.is801.basis import KGF_CM2, basic_stress
 from zpurlin_core.codes.is801.bending import Bent
 from zpurlin_core.codes.is801.flexure import Flexure
+from zpurlin_core.codes.is801.laps import tail_shears
 from zpurlin_core.codes.is801.supports import cut_supports, web_reactions
 from zpurlin_core.codes.is801.webs import clear_depth
 from zpurlin_core.codes.options import BOLT_DIAMETER, BOLT_EDGE_DISTANCE, CLEAT_BOLTS, LAP_BOLTS
@@ -59,12 +60,10 @@ def _axial_beside(forces: Forces) -> Floats:
 
 
 def _lap_bolt_force(forces: Forces) -> Floats:
-    """[case, support]: on one bolt at a lap's end. The two ends form a couple, and share the axial force."""
-    line = forces.line
-    lengths = np.array([np.nan, *(sum(joint.lap) or np.nan for joint in line.joints), np.nan])
+    """[case, support]: on one bolt at the worse end of a lap. The two ends share the axial force."""
     along = np.abs(_axial_beside(forces)).max(axis=0) / 2
-    force: Floats = np.hypot(forces.support_moments / lengths, along)
-    return force / LAP_BOLTS.value(line.options)
+    force: Floats = np.hypot(tail_shears(forces).max(axis=0), along)
+    return force / LAP_BOLTS.value(forces.line.options)
 
 
 def _cleat_bolt_force(forces: Forces) -> Floats:

@@ -17,8 +17,6 @@ def notes(flexure: Flexure) -> list[Note]:
             assumed.append("Allowable stresses rise by a third in combinations with wind (6.1.2), and in no others.")
         if not all(map(has_full_wind, windy)):
             assumed.append("A combination with a wind factor below 1 does not have the one-third increase as well.")
-    if line.has_laps:
-        assumed.append("Inside a lap, the two sections' allowable moments and shears are added.")
     if line.support == "cleat":
         assumed.append("Cleats hold the purlin clear of the rafter, so its web cannot cripple there.")
         left.append("The cleats themselves.")

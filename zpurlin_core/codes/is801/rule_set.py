@@ -9,6 +9,7 @@ from zpurlin_core.codes.is801.basis import WIND_INCREASE, E
 from zpurlin_core.codes.is801.bending import Bent, bent
 from zpurlin_core.codes.is801.bolts import BOLT_OPTIONS, bolts
 from zpurlin_core.codes.is801.flexure import Flexure
+from zpurlin_core.codes.is801.laps import lap_shear
 from zpurlin_core.codes.is801.limits import broken_limits
 from zpurlin_core.codes.is801.notes import notes
 from zpurlin_core.codes.is801.roof import roof_forces
@@ -46,6 +47,7 @@ class IS801(RuleSet):
             flexure.bending(),
             flexure.biaxial(),
             flexure.webs(),
+            lap_shear(flexure),
             crippling(flexure),
             axial_force(flexure),
             bolts(flexure),

@@ -66,7 +66,7 @@ class WallaceMurray(RuleSet):
             pieces.moment_resistance([_moment(beam, side) for beam in analysis.purlins]) for side in SIDES
         )
         shear = pieces.summed([_shear(beam) for beam in analysis.purlins])
-        checks += [*unmet, *scope.not_checked(line, gravity)]
+        checks = [*unmet, *scope.not_checked(line, gravity), *checks]
         return Outcome(steps, checks, scope.notes(line, restraints), sagging, hogging, shear)
 
 

@@ -62,7 +62,7 @@ def notes(line: Line, springs: list[Spring]) -> list[Note]:
     ] * any(spring.stiffness > 0 for spring in springs)
     left = [
         "Distortional buckling of either flange: the method has only its adequate lip against it.",
-        "Bolts, cleats, the deck and its screws, and the anchorage of the roof.",
+        "Bolts and the shear that they pass inside a lap, cleats, the deck and its screws, and the roof's anchorage.",
     ]
     levels = ((Level.WARNING, warned), (Level.ASSUMPTION, assumed), (Level.OUT_OF_SCOPE, left))
     return [Note(level, text) for level, texts in levels for text in texts]

@@ -64,8 +64,9 @@ def _web(calc: CalculationSheet) -> None:
         ("Fbw", "Buckling stress in bending"),
         ("Maw", "Moment that brings the web to it"),
     )
-    calc.subheading("Web crippling, on bearings only", "support")
-    calc.read("Pmax", "Allowable reaction")
+    calc.subheading("Webs at the supports", "support")
+    calc.read("V_tail", "Shear in a lap's tail: half the support moment over its length")
+    calc.read("Pmax", "Allowable reaction against crippling, on a bearing")
 
 
 def _lateral_buckling(calc: CalculationSheet) -> None:

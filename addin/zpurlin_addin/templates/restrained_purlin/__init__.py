@@ -72,7 +72,8 @@ def _resistances(calc: CalculationSheet) -> None:
 
 
 def _connections(calc: CalculationSheet) -> None:
-    calc.subheading("Under all the load, for information")
+    calc.heading("Deflection under all the load, for information")
+    calc.subheading("Greatest, down")
     calc.read("delta_total_down", "With no spring, as the check takes it", name="delta_total_down")
     calc.read("delta_restrained", "With the help of the spring", name="delta_restrained")
 

@@ -18,14 +18,14 @@ _SPECIMENS: tuple[tuple[str, str, Sequence[float]], ...] = (  # Table 1 and Appe
     ("Yield stress", "ksi", (65.175, 75.129, 75.129, 66.835, 61.26)),
 )
 _FAILURES = (
-    "web, outside the lap", "web, outside the lap", "flange and web, outside the lap", 
+    "web, outside the lap", "web, outside the lap", "flange and web, outside the lap",
     "lip and flange, in the end span", "crippling at the end support",
 )  # fmt: skip
 _REMARKS = (
-    "Test 2-1: no reading of the method gives the printed 141 plf. The authors discard this test, since its supports "
+    "Test 2-1: we find no reading that gives the printed 141 plf. The authors discard this test, since its supports "
     "held the purlins lengthwise.",
     "Test 3-1, the report's Appendix D: its 195 plf rests on the slip in step 4. It also prints 152 plf for a flange "
-    "1 in wide, which we cannot reproduce either, since it does not say which section that applies to.",
+    "1 in wide, which is not reproduced either: the report does not show that working.",
     "Tests 3-1 and 3-2 failed in ways that the method does not check, so their agreement with it is no proof of it.",
     "Every specimen's lip is too short for the rule of the time, and the measured spring makes every prediction too "
     "high. No test confirms the method with a spring and an adequate lip.",
