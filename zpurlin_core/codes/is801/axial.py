@@ -2,11 +2,12 @@
 
 import numpy as np
 
+from zpurlin_core.arrays import Floats, Mask
 from zpurlin_core.codes.governing import Governing, Worked, span_steps
 from zpurlin_core.codes.is801.basis import basic_stress
 from zpurlin_core.codes.is801.columns import MOST_SLENDERNESS, column, form_factor
 from zpurlin_core.codes.is801.flexure import Flexure
-from zpurlin_core.results import Check
+from zpurlin_core.results import NO_CAPACITY, Check
 from zpurlin_core.section.gross import gross_properties
 from zpurlin_core.units import Kind
 
@@ -21,6 +22,10 @@ def _lengths(flexure: Flexure) -> list[tuple[float, float]]:
     in_plane[-1] += 2 * line.overhangs[1]
     np.maximum.at(unbraced, flexure.forces.pieces.span[cut.first], cut.effective_length)
     return list(zip(in_plane, unbraced.tolist(), strict=True))
+
+
+def _amplification(share_of_euler: Floats, applies: Mask) -> Floats:
+    return np.where(applies, 1 / np.maximum(1 - share_of_euler, 1 / NO_CAPACITY), 1.0)
 
 
 def axial_force(flexure: Flexure) -> Worked:
@@ -38,10 +43,11 @@ def axial_force(flexure: Flexure) -> Worked:
     euler = flexure.increase * pieces.own(area * [each.euler for each in columns])[:, None]
 
     # Cm is 1, and Fa and Fb are at most Fa0 and Fb1, so this covers the clause's second equation too.
-    left = np.where(compressed & (force >= _SMALL_FORCE * allowed), np.maximum(1 - force / euler, 1e-3), 1.0)
-    bending = flexure.moment / flexure.unbraced / left + flexure.slope_moment / flexure.slope_resistance / np.where(
-        left < 1, np.maximum(1 - force / allowed, 1e-3), 1.0
-    )
+    amplified = compressed & (force >= _SMALL_FORCE * allowed)
+    in_plane = flexure.moment / flexure.unbraced * _amplification(force / euler, amplified)
+    # Fa is at most the sideways Euler stress, so it can stand for it.
+    sideways = flexure.slope_moment / flexure.slope_resistance * _amplification(force / allowed, amplified)
+    bending = in_plane + sideways
     ratio, acting = force / allowed + bending, force > 0
     checks = [
         *forces.govern("axial", "IS 801 6.1, 6.6", force, allowed, Kind.FORCE, acting),

@@ -11,7 +11,7 @@ from zpurlin_addin.templates.writer.steps import StepSheet
 from zpurlin_core.codes.wallace_murray.stresses import SAFETY_FACTOR
 from zpurlin_core.codes.wallace_murray.transformed import CORNERS
 
-_TITLES = ("Line, right", "Line, printed", "Report, right", "Report, printed")
+_TITLES = ("Line: correct", "Line: printed", "Report: correct", "Report: printed")
 _FIRST = 2  # the column of the first value
 _EXAMPLE_CORNERS = ((0.4969, 3.360), (0.4969, 3.877), (0.4969, -4.124), (-2.503, -4.124), (-3.019, -3.607))
 
@@ -71,7 +71,7 @@ def nine_steps(book: Book) -> NineSteps:
         "In kips and inches, which the method's constants need. Hogging moments and tension are positive. The first "
         "column is the calculation of your line. The third is the report's example, from its printed properties. The "
         "'printed' columns repeat the report's step 4, which drops a factor Ixxt, for comparison only. Corrected, its "
-        "interaction is 1.08 and not 0.99 (0.996 before rounding). With its misplaced centroid mended too, it is 1.07."
+        "interaction is 1.08 and not 0.99 (0.995 before rounding). With its misplaced centroid mended too, it is 1.07."
     )
     _moments(calc)
     _stresses(calc)
