@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 from math import isnan
 
 import numpy as np
@@ -33,7 +33,7 @@ def beams_of(line: Line, span: int) -> tuple[Beam, Beam]:
 
 @dataclass(frozen=True, eq=False)
 class Places:
-    """Where a check is made. The arrays broadcast together, and with the check's demand and capacity."""
+    """Where a check is made. The arrays broadcast to the shape of the check's ratios."""
 
     x: Floats
     span: Indices
@@ -44,18 +44,21 @@ class Places:
 class Governing:
     """The place that governs each span, for reading the values that go with it."""
 
-    shape: tuple[int, ...]
-    index: Indices  # into the flattened arrays
+    index: tuple[Indices, ...]  # along each axis of the broadcast arrays
     spans: list[int]
     count: int
 
     def pick(self, values: Floats | Indices | Mask | float) -> Floats:
         array = np.asarray(values)
-        return (array if array.shape == self.shape else np.broadcast_to(array, self.shape)).flat[self.index]
+        if array.size == 1:
+            return array.reshape(1).repeat(len(self.spans))
+        axes = zip(self.index[-array.ndim :], array.shape, strict=True)
+        picked: Floats = array[tuple(index if length > 1 else 0 for index, length in axes)]
+        return picked
 
     def only(self, keep: Mask) -> "Governing":
         kept = self.pick(keep).astype(bool)
-        return Governing(self.shape, self.index[kept], np.array(self.spans)[kept].tolist(), self.count)
+        return Governing(tuple(index[kept] for index in self.index), np.array(self.spans)[kept].tolist(), self.count)
 
     def of(self, values: Floats | float) -> list[float | None]:
         found = dict(zip(self.spans, self.pick(values).tolist(), strict=True))
@@ -72,6 +75,7 @@ class Design:
         self.section_strengths = np.array([[beam.section_strength for beam in pair] for pair in self.beams])
         self.cases: Indices = np.arange(len(forces.row))
         self.stations = Places(forces.x, forces.pieces.span[:, None], self.cases[:, None, None])
+        self._case_name = cache(forces.case_name)
         self.steps: list[Step] = []
         self.checks: list[Check] = []
         self.notes: list[Note] = []
@@ -103,18 +107,21 @@ class Design:
         """
         with np.errstate(all="ignore"):
             ratio = np.where(demand > 0, demand / capacity, demand * 0)
+        # A value that is not a number outranks every ratio, so that it surfaces as a check not made.
         ratio = np.where(np.logical_and(where, capacity != np.inf), np.fmin(ratio, np.inf), -1.0)
-        ratio, span, _ = np.broadcast_arrays(ratio, places.span, places.case)
-        flat, of_span = ratio.ravel(), span.ravel()
+        flat, of_span = ratio.ravel(), np.full(ratio.shape, places.span).ravel()
         worst = np.zeros(self.count)
         np.maximum.at(worst, of_span, flat)
         tied = np.flatnonzero(flat >= (worst * (1 - _TIE))[of_span])
-        spans, first = np.unique(of_span[tied], return_index=True)
-        found = Governing(ratio.shape, tied[first], spans.tolist(), self.count)
+        first = np.full(self.count, flat.size)
+        np.minimum.at(first, of_span[tied], tied)
+        spans = np.flatnonzero(first < flat.size)
+        indices = first[spans]
+        found = Governing(np.unravel_index(indices, ratio.shape), spans.tolist(), self.count)
         picked = (found.pick(values).tolist() for values in (demand, capacity, places.x, places.case))
-        for number, index, acting, resisting, x, case in zip(found.spans, found.index.tolist(), *picked, strict=True):
+        for number, index, acting, resisting, x, case in zip(found.spans, indices.tolist(), *picked, strict=True):
             cited = clause if isinstance(clause, str) else clause(index)
-            check = Check(name, cited, min(acting, _UNBOUNDED), resisting, kind, self.forces.case_name(case), x, number)
+            check = Check(name, cited, min(acting, _UNBOUNDED), resisting, kind, self._case_name(case), x, number)
             if isnan(acting + resisting):
                 check = replace(check, demand=None, capacity=None, note="The rule gives no value.")
             if faults and faults[number]:

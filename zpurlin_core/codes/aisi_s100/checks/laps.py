@@ -8,16 +8,18 @@ from zpurlin_core.arrays import Floats, Indices
 from zpurlin_core.codes.aisi_s100 import options, slotted_laps
 from zpurlin_core.codes.aisi_s100.checks.bolting import bolt_of, bolt_strength, bolts_given, hole_in
 from zpurlin_core.codes.aisi_s100.checks.design import Design, Places
-from zpurlin_core.codes.aisi_s100.limit import broken
+from zpurlin_core.codes.aisi_s100.limit import at_least, broken
+from zpurlin_core.codes.aisi_s100.r_factor import SHORTEST_LAP
 from zpurlin_core.codes.aisi_s100.shear import shear_factors, web_of
 from zpurlin_core.codes.options import BOLT_EDGE_DISTANCE, LAP_BOLTS
 from zpurlin_core.errors import InputError
 from zpurlin_core.joints.lap_forces import LapEnd, lap_end
 from zpurlin_core.line.line import Line
-from zpurlin_core.results import Part
+from zpurlin_core.results import Check, Part
 from zpurlin_core.units import Kind
 
 _CLAUSE = "Liu 5.1.1"
+_SHORTEST_FOR_STRENGTH = 1.0  # depths on each side. Ho and Chung (2004)
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,10 +51,6 @@ def _ends(design: Design, count: int) -> _Ends:
     joints = [index for index, joint in enumerate(line.joints) if joint.type == "lap"]
     joint, right = np.repeat(joints, 2), np.tile((0, 1), len(joints))
     reaches = np.array([line.joints[index].reach for index in joints])
-    if count == 1 and not reaches.all():
-        raise InputError(
-            "lap bolts: one bolt cannot carry the moment where a lap stops at the support. Give 2 or more."
-        )
     x = np.array(line.layout.supports)[joint + 1] + (2 * right - 1) * reaches.ravel()
     piece = np.clip(forces.pieces.mesh.node_at(x) - 1 + right, 0, len(forces.pieces.span) - 1)
     station = 2 - 2 * right
@@ -127,10 +125,30 @@ def _check_slotted(design: Design, ends: _Ends, count: int, slot: float) -> None
         )
 
 
+def _check_lengths(design: Design) -> None:
+    line, short = design.line, []
+    for index, joint in enumerate(line.joints):
+        depths = min(joint.reach) / max(section.depth for section in line.sections[index : index + 2])
+        if joint.type != "lap" or at_least(depths, SHORTEST_LAP):
+            continue
+        if at_least(depths, _SHORTEST_FOR_STRENGTH):
+            short.append(str(index + 2))
+            continue
+        note = (
+            f"The lap at support {index + 2} reaches {depths:.3g} depths on one side. In tests it took 1 depth each "
+            "side to give the strength of one section. Lengthen it, or make the joint a butt."
+        )
+        x = line.layout.supports[index + 1]
+        design.checks.append(Check("lap length", "Ho and Chung", x=x, span=index, note=note, outside_limits=True))
+    if short:
+        design.warn(f"At support {', '.join(short)} the lap is shorter than the usual 1.5 depths on each side.")
+
+
 def check_laps(design: Design) -> None:
     line, basis = design.line, design.basis
     if not line.has_laps:
         return
+    _check_lengths(design)
     count, slotted = int(LAP_BOLTS.value(line.options)), line.holes == "slotted"
     ends, bolt = _ends(design, count), bolt_of(line, slotted)
     force = np.hypot(ends.forces.bolt_vertical, ends.horizontal)

@@ -80,7 +80,7 @@ def _moment_ratio(forces: Forces, part: Stretches) -> Floats:
     at_start = np.abs(first) >= np.abs(last)
     peak, near, far = (np.where(at_start, a, b) / part.peak for a, b in ((first, last), (after, before), (last, first)))
     fall = np.minimum(1 - far, (peak - near) / _JUST_INSIDE)
-    return np.where(peak >= 1 - _ROUNDING, np.clip(fall, 0.0, 1.0), 0.0) - 1
+    return np.where(peak >= 1 - _ROUNDING, np.clip(fall, 0.0, 1.0).round(9), 0.0) - 1
 
 
 def parts(forces: Forces, held_down: Mask, held_up: Mask) -> Parts:

@@ -1,0 +1,71 @@
+from math import atan, cos, sin
+from pathlib import Path
+
+import pytest
+
+from zpurlin_addin.testing import open_workbook
+from zpurlin_addin.udfs import ZP_PROPERTY, ZP_UTILIZATION
+
+WORKBOOK = Path(__file__).parents[3] / "workbooks" / "model_calculation_aisi.xlsx"
+END = "Z 8x2.25x0.93x0.070 in, angle 50, radius 0.1875, fy 55 ksi"
+VISIBLE_RATIOS = {
+    "ratio_bending": "bending",
+    "ratio_lateral": "lateral-torsional buckling",
+    "ratio_distortional": "distortional buckling",
+    "ratio_uplift": "uplift",
+    "ratio_shear": "bending and shear",
+    "ratio_crippling": "bending and crippling",
+    "ratio_slotted": "slotted lap",
+}
+
+
+@pytest.fixture(scope="module")
+def opened():
+    return open_workbook(WORKBOOK)
+
+
+@pytest.fixture
+def book(opened):
+    opened.reset()
+    return opened
+
+
+def test_snapshot_of_the_example(book):
+    assert (book["verdict"], book["governing_check"]) == ("OK", "distortional buckling")
+    assert book["utilization"] == pytest.approx(0.9854, abs=1e-4)
+
+
+def test_strengths_and_the_anchorage_load(book):
+    pitch = atan(0.5 / 12)
+    assert book["Malo"][0] == pytest.approx(ZP_PROPERTY(END, "Se", "in3", "AISI S100-16 ASD") * 55 / 1.67 / 12)
+    assert book["P_slope"][1] == pytest.approx((15 + 100 * cos(pitch)) * sin(pitch) * 25 / 1000)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [{}, {"units": "SI", "code": "AISI S100-16/S3 LRFD", "method": "direct strength", "patterns": "yes"}],
+)
+def test_the_visible_formulas_give_the_solvers_ratios(book, rows):
+    for name, value in (rows | {"holes": "slotted"}).items():
+        book[name] = value
+    for name, check in VISIBLE_RATIOS.items():
+        shown = max(ratio for ratio in book[name] if isinstance(ratio, float))
+        assert shown == pytest.approx(ZP_UTILIZATION(book["model"], check)), name
+    assert not book.errors()
+
+
+def test_the_busiest_working_still_fits(book):
+    unequal = "Z 8x2.5/2.2x0.9/0.8x0.07 in, radius 0.1875"
+    rows = {
+        "section": [unequal], "holes": "slotted", "roof": "standing seam", "tested_R_gravity": [0.8], "braces": [2],
+        "axial": [1, -1, 1, 1], "bolt_diameter": 0.5,
+    }  # fmt: skip
+    for name, value in rows.items():
+        book[name] = value
+    assert book["verdict"] == "FAIL"
+    assert not book.errors()
+
+
+def test_without_the_panels_spring_the_end_span_fails(book):
+    book["rotational_restraint"] = None
+    assert (book["verdict"], book["governing_check"]) == ("FAIL", "distortional buckling")
