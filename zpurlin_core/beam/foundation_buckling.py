@@ -1,7 +1,7 @@
 """Sideways buckling of the free flange on its springs, under a compression that varies along it.
 
 Each span is taken with its overhang and pinned at its supports. Cutting the line there only removes restraint, so
-the load factor errs low. For equal spans, which buckle in alternate directions, it is exact.
+the least load factor errs low. For spans that are alike, and so buckle in alternate directions, it is exact.
 """
 
 from collections.abc import Sequence

@@ -55,7 +55,7 @@ def _bolt_forces(forces: Forces) -> dict[str, Floats]:
     beside = np.stack((axial[:, :-1], axial[:, 1:]), axis=1)
     if line.has_laps:
         # Each purlin carries half of the support moment, which the bolts at its tip put into it.
-        arms = [2 * min(joint.lap) or sum(joint.lap) or np.nan for joint in line.joints]
+        arms = [2 * min(joint.lap) or np.nan for joint in line.joints]
         across = forces.support_moments / np.array([np.nan, *arms, np.nan])
         groups["lap"] = np.hypot(across, np.abs(beside).max(axis=1) / 2) / LAP_BOLTS.value(line.options)
     if line.support == "cleat":

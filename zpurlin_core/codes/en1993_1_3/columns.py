@@ -19,8 +19,10 @@ def flexural_reduction(slenderness: Floats) -> Floats:
     return np.asarray(np.minimum(1 / (phi + np.sqrt(phi**2 - slenderness**2)), 1.0))
 
 
-def column(forces: Forces, squash_loads: Sequence[float], factor: float, bending: Floats) -> Record:
-    """`squash_loads` is Aeff fy of each span, and `bending` the ratio in bending at each station.
+def column(
+    forces: Forces, squash_loads: Sequence[float], rigidities: Sequence[float], factor: float, bending: Floats
+) -> Record:
+    """Aeff fy and EI are those of each span, and `bending` is the ratio in bending at each station.
 
     Each span is pinned at its supports, and an overhang adds twice its length.
     """
@@ -30,7 +32,7 @@ def column(forces: Forces, squash_loads: Sequence[float], factor: float, bending
     lengths = np.array(line.spans)
     lengths[0] += 2 * line.overhangs[0]
     lengths[-1] += 2 * line.overhangs[1]
-    slenderness = lengths / pi * np.sqrt(np.divide(squash_loads, forces.rigidities))
+    slenderness = lengths / pi * np.sqrt(np.divide(squash_loads, rigidities))
     reduction = flexural_reduction(slenderness)
     resistance = reduction * np.array(squash_loads) / factor
     record.step("lambda_y", "Slenderness in the plane of the web", slenderness, Kind.NUMBER, "6.2.2")

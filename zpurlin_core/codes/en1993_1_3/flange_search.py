@@ -86,7 +86,7 @@ class Search:
             if exact[case]:
                 break
             known = worst[exact].max(initial=0.0)
-            doubtful = np.flatnonzero(~exact & (worst >= _TIE * (known or worst.max())))
+            doubtful = np.flatnonzero(~exact & ~(worst < _TIE * (known or worst.max())))
             solved = model.model_length(span, strut.criticality(force[doubtful]), peak[doubtful])
             lengths[doubtful], exact[doubtful] = np.maximum(solved, table[doubtful]), True
         length = float(lengths[case]) if peak[case] > 0 else 0.0

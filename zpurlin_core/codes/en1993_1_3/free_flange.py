@@ -14,7 +14,7 @@ from zpurlin_core.codes.en1993_1_3.flange_section import (
     lateral_factor,
     lateral_spring,
 )
-from zpurlin_core.codes.en1993_1_3.limits import broken_purlin_limits
+from zpurlin_core.codes.en1993_1_3.limits import broken_purlin_limits, ignored_lips
 from zpurlin_core.codes.en1993_1_3.record import Record, clause
 from zpurlin_core.codes.en1993_1_3.sheeting import fastener_distance, restraint_notes, rotational_restraint
 from zpurlin_core.line.forces import Forces
@@ -26,7 +26,7 @@ class FreeFlange:
     """The check of one line. `stress_factor` is gamma M of eq. 10.3b, and `buckling_factor` is gamma M1."""
 
     def __init__(self, forces: Forces, purlins: Sequence[Purlin], stress_factor: float, buckling_factor: float) -> None:
-        self.line, self.purlins = forces.line, purlins
+        self.line, self.loading, self.purlins = forces.line, forces.loading, purlins
         line, loading = forces.line, forces.loading
         self.distances = [fastener_distance(line, purlin.shape) for purlin in purlins]
         self.restraints = {
@@ -75,7 +75,7 @@ class FreeFlange:
         return greatest
 
     def record(self) -> Record:
-        record = Record(checks=list(self.checks))
+        record = Record(checks=list(self.checks)).add(ignored_lips([purlin.shape for purlin in self.purlins]))
         for span, purlin in enumerate(self.purlins):
             for limit in broken_purlin_limits(purlin.shape):
                 record.outside("purlin limits", "10.1.1", str(limit), span)
@@ -134,6 +134,9 @@ class FreeFlange:
             "The top flange points up the slope, loads act through the sheeting or in the plane of the web, and the "
             "purlin cannot twist at a support."
         )
+        if (self.loading.load < 0).any():
+            distances = " or ".join(self.line.show(a, Kind.SIZE) for a in dict.fromkeys(self.distances))
+            record.assume(f"The screws are {distances} from the web. The twist under uplift is sensitive to that.")
         record.assume("As 10.1.4.1 allows, the free flange has no lateral moment where it is in tension.")
         return record
 

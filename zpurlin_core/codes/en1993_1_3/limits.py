@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from zpurlin_core.codes.en1993_1_3.member import ROUNDING, Member, lip_counts
+from zpurlin_core.codes.en1993_1_3.record import Record
 from zpurlin_core.section.shape import Shape
 
 
@@ -53,3 +54,10 @@ def broken_purlin_limits(shape: Shape) -> tuple[Limit, ...]:
         Limit("c/t", max(shape.top.lip, shape.bottom.lip) / shape.thickness, 20, "10.1.1"),
     )
     return tuple(limit for limit in limits if not limit.holds)
+
+
+def ignored_lips(shapes: list[Shape]) -> Record:
+    record = Record()
+    if any(flange.lip and not lip_counts(flange) for shape in shapes for flange in (shape.top, shape.bottom)):
+        record.warn("A lip that is under 0.2 of its flange, or flatter than 45 degrees, is ignored. EN 1993-1-3 5.2.")
+    return record

@@ -9,16 +9,18 @@ from zpurlin_core.codes.en1993_1_3.crippling import crippling
 from zpurlin_core.codes.en1993_1_3.effective import in_bending, in_compression, service_inertia
 from zpurlin_core.codes.en1993_1_3.flange_model import Purlin
 from zpurlin_core.codes.en1993_1_3.free_flange import FreeFlange
-from zpurlin_core.codes.en1993_1_3.limits import broken_limits
-from zpurlin_core.codes.en1993_1_3.member import MODULUS, NAME, Member, lip_counts
+from zpurlin_core.codes.en1993_1_3.limits import broken_limits, ignored_lips
+from zpurlin_core.codes.en1993_1_3.member import MODULUS, NAME, Member
 from zpurlin_core.codes.en1993_1_3.record import Record, clause
 from zpurlin_core.codes.en1993_1_3.roof_forces import RoofForces
 from zpurlin_core.codes.en1993_1_3.screws import screws
 from zpurlin_core.codes.en1993_1_3.section_steps import section_steps, span_steps
 from zpurlin_core.codes.en1993_1_3.sheeting import lateral_restraint
 from zpurlin_core.codes.en1993_1_3.strength import Resistances, cross_section, resistances_of, strength_steps
+from zpurlin_core.codes.en1993_1_3.webs import outside_transverse_limits, transverse_resistance
 from zpurlin_core.codes.options import GAMMA_G, GAMMA_Q, MAINTENANCE_LOAD, en_1990_standard
 from zpurlin_core.codes.rule_set import Outcome, RuleSet
+from zpurlin_core.errors import OutOfRangeError
 from zpurlin_core.line.combinations import LoadStandard
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.line.line import Line
@@ -39,6 +41,13 @@ class EurocodeRules(RuleSet):
 
     def section_steps(self, section: Section, flange: Side) -> list[Step]:
         return section_steps(Member.of(section), flange)
+
+    def bearing_resistance(self, section: Section, bearing: float, *, at_end: bool, opposed: bool) -> float:
+        """Rw,Rd with the recommended partial factor."""
+        member = Member.of(section)
+        if broken := outside_transverse_limits(member):
+            raise OutOfRangeError(f"section: is outside {clause('6.1.7.2')}. {broken}")
+        return transverse_resistance(member, bearing, at_end=at_end, opposed=opposed) / options.GAMMA_M1.value(())
 
     def deflection_inertia(self, line: Line, span: int, sagging: float, hogging: float) -> float:
         member = Member.of(line.sections[span], options.THICKNESS_TOLERANCE.value(line.options))
@@ -99,8 +108,7 @@ def _limits(members: list[Member]) -> Record:
     for span, member in enumerate(members):
         if broken := broken_limits(member):
             record.outside("section limits", "5.2", " ".join(map(str, broken)), span)
-    if any(flange.lip and not lip_counts(flange) for m in members for flange in (m.shape.top, m.shape.bottom)):
-        record.warn("A lip that is under 0.2 of its flange, or flatter than 45 degrees, is ignored. EN 1993-1-3 5.2.")
+    record.add(ignored_lips([member.shape for member in members]))
     record.assume("The edition is EN 1993-1-3:2006 with AC:2009. No national annex applies, except through the inputs.")
     return record
 

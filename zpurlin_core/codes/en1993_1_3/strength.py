@@ -82,7 +82,8 @@ def cross_section(forces: Forces, resistances: list[Resistances]) -> Record:
         record.checks += forces.govern("axial", clause("6.1.2, 6.1.3"), size, axial_resistance, Kind.FORCE)
         record.checks += forces.govern("axial and bending", clause("6.1.8, 6.1.9"), direct, 1.0, Kind.NUMBER)
         squash_loads = [in_compression(r.member).area * r.member.fy for r in resistances]
-        record.add(column(forces, squash_loads, options.GAMMA_M1.value(forces.line.options), bending))
+        rigidities = [r.member.modulus * gross_properties(r.member.shape).ix for r in resistances]
+        record.add(column(forces, squash_loads, rigidities, options.GAMMA_M1.value(forces.line.options), bending))
     web_share = 1 - pieces.own([r.flange_share for r in resistances])[:, None]
     combined = direct + web_share * np.maximum(2 * shear / web_resistance - 1, 0) ** 2
     record.checks += forces.govern("bending and shear", clause("6.1.10"), combined, 1.0, Kind.NUMBER)
