@@ -4,9 +4,8 @@ import numpy as np
 import pytest
 
 from zpurlin_addin import udfs
-from zpurlin_addin.inputs.model_csv import read_model_csv
 from zpurlin_addin.inputs.section_text import read_section
-from zpurlin_addin.validation.published import MODELS
+from zpurlin_addin.validation.published import published_models
 from zpurlin_core.codes.wallace_murray.purlin import Purlin
 
 PRINTED = (64.28, 1.707, 0.4969, -4.124, 9.696, 0.849, 1.592)
@@ -26,7 +25,7 @@ def test_the_example_fails_once_step_four_is_corrected(as_printed, interaction):
 
 
 def test_the_example_fails_with_its_centroid_corrected_too():
-    model = read_model_csv(MODELS / "wallace_murray_example.csv")
+    model = published_models()["wallace_murray_example"]
     assert udfs.ZP_VERDICT(model) == "FAIL"
     assert udfs.ZP_UTILIZATION(model) == pytest.approx(1.07, abs=0.005)
     assert udfs.ZP_VALUE(model, "x_critical", "in") == pytest.approx(286)

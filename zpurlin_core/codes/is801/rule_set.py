@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from zpurlin_core.arrays import Floats
-from zpurlin_core.codes.is801 import working
+from zpurlin_core.codes.is801 import webs, working
 from zpurlin_core.codes.is801.axial import axial_force
 from zpurlin_core.codes.is801.basis import WIND_INCREASE, E
 from zpurlin_core.codes.is801.bending import Bent, bent
@@ -17,6 +17,7 @@ from zpurlin_core.codes.is801.supports import POINT_LOAD_BEARING, crippling
 from zpurlin_core.codes.is801.unbraced import INFLECTION_BRACES
 from zpurlin_core.codes.options import FASTENER_SPACING
 from zpurlin_core.codes.rule_set import Outcome, RuleSet
+from zpurlin_core.errors import OutOfRangeError
 from zpurlin_core.line.combinations import IS_875, LoadStandard
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.line.line import Line
@@ -40,6 +41,19 @@ class IS801(RuleSet):
     def deflection_inertia(self, line: Line, span: int, sagging: float, hogging: float) -> float:
         top, bottom = bent(line.sections[span], "top"), bent(line.sections[span], "bottom")
         return min(top.deflection_inertia(sagging), bottom.deflection_inertia(hogging))
+
+    def bearing_resistance(self, section: Section, bearing: float, *, at_end: bool, opposed: bool) -> float:
+        """Pmax of one web, without the wind increase."""
+        shape = section.require_shape()
+        if opposed:
+            raise OutOfRangeError("loading: IS 801 has no rule for load on both flanges. Use EOF or IOF.")
+        for name, ratio, limit in (
+            ("h/t", webs.web_ratio(shape), webs.MOST_WEB_RATIO),
+            ("R/t", shape.radius / shape.thickness, webs.MOST_BEND_RATIO),
+        ):
+            if ratio > limit * (1 + 1e-9):
+                raise OutOfRangeError(f"section: {name} is {ratio:.4g}, and IS 801 6.5 stops at {limit}.")
+        return webs.crippling_load(shape, section.require_fy(), bearing, at_end=at_end)
 
     def check(self, forces: Forces) -> Outcome:
         flexure = Flexure(forces)

@@ -8,7 +8,9 @@ import pytest
 from zpurlin_core.codes.is801 import columns, elements, webs
 from zpurlin_core.codes.is801.bending import Bent
 from zpurlin_core.codes.is801.lateral_buckling import compression_half_inertia, unbraced_stress
+from zpurlin_core.codes.is801.rule_set import IS801
 from zpurlin_core.codes.is801.unbraced import bending_coefficient
+from zpurlin_core.errors import OutOfRangeError
 from zpurlin_core.section.gross import gross_properties
 from zpurlin_core.section.section import Section
 from zpurlin_core.section.shape import Flange, Shape
@@ -55,6 +57,16 @@ def test_web_crippling():
     interior = 70 * 0.04 * (305 + 92 - 35.28 - 49) * (1.22 - 0.22 * k) * k * 0.97
     assert webs.crippling_load(zed(), FY, 80, at_end=True) == pytest.approx(end * 9.80665)
     assert webs.crippling_load(zed(), FY, 80, at_end=False) == pytest.approx(interior * 9.80665)
+
+
+def test_a_single_web_is_refused_outside_the_crippling_rule():
+    def resistance(shape, opposed=False):
+        return IS801().bearing_resistance(Section("", shape, fy=FY), 80, at_end=True, opposed=opposed)
+
+    assert resistance(zed()) == webs.crippling_load(zed(), FY, 80, at_end=True)
+    for arguments, named in (((zed(), True), "loading"), ((zed(t=1.2),), "h/t"), ((zed(radius=9),), "R/t")):
+        with pytest.raises(OutOfRangeError, match=named):
+            resistance(*arguments)
 
 
 def test_a_long_bearing_and_a_tight_bend_earn_nothing_more():
