@@ -1,4 +1,4 @@
-"""AISI S100 strengths of one member: its web at a bearing, an unbraced length, a strut."""
+"""AISI S100 strengths of one member: an unbraced length, and a strut."""
 
 from zpurlin_addin.functions.declaration import sheet_function
 from zpurlin_addin.functions.named_steps import table_or_value
@@ -15,45 +15,17 @@ from zpurlin_addin.inputs.aisi_arguments import (
 )
 from zpurlin_addin.inputs.cells import Grid, Result
 from zpurlin_addin.inputs.section_arguments import FLANGE_HELP, SECTION_HELP, read_subject
-from zpurlin_addin.inputs.values import choice, scalar, single, text
+from zpurlin_addin.inputs.values import choice, scalar, single
 from zpurlin_core.codes.aisi_s100.applicability import section_limits
 from zpurlin_core.codes.aisi_s100.compression import sheeted_faults
-from zpurlin_core.codes.aisi_s100.crippling import LOADINGS, crippling, longest_bearing
 from zpurlin_core.codes.aisi_s100.flexure import beam_of
-from zpurlin_core.codes.aisi_s100.limit import Limit, broken
+from zpurlin_core.codes.aisi_s100.limit import broken
 from zpurlin_core.codes.aisi_s100.member_steps import beam_steps, strut_steps
 from zpurlin_core.errors import InputError
-from zpurlin_core.units import Kind, unit_size
+from zpurlin_core.units import Kind
 
 _Z = '"Z 8x2.25x0.91x0.059 in, angle 50, radius 0.1875, fy 55 ksi","AISI S100-16 ASD"'
 _GREATEST_CB = 5.0  # the formula's own greatest value
-
-
-@sheet_function(
-    examples=[f'=ZP_CRIPPLING({_Z},5,"IOF")'],
-    section=SECTION_HELP,
-    code=AISI_CODE_HELP,
-    bearing=f"The bearing length. {OWN_UNIT}",
-    loading="EOF, IOF, ETF or ITF: at an end or the interior, on one flange or two.",
-    unit="The result's unit. The default is kip for a section in inches, else kN.",
-    overhang=f"For EOF, the length of purlin past the bearing's edge. {OWN_UNIT}",
-)
-def ZP_CRIPPLING(
-    section: Grid, code: Grid, bearing: Grid, loading: Grid, unit: Grid = (), overhang: Grid = ()
-) -> Result:
-    """Available crippling strength of one web that is fastened to its support. AISI S100-16 G5.
-
-    It is `#NUM!` outside the limits of the tables. A plain flange takes the values of an unfastened one.
-    """
-    basis, subject = read_basis(code), read_subject(section)
-    system, case = subject.section.system, choice(single(loading, "loading"), "loading", LOADINGS)
-    length = read_size(bearing, "bearing", system)
-    past = read_size(overhang, "overhang", system, may_be_zero=True) if overhang else 0.0
-    web = crippling(subject.section, length, case, True, past)
-    longest = Limit("bearing length", length, most=longest_bearing(subject.section.require_shape()), kind=Kind.SIZE)
-    require_within(broken((*web.limits, longest), system), "section and bearing", basis.clause("G5"))
-    size = unit_size(text(single(unit, "unit"), "unit"), Kind.FORCE) if unit else subject.size(Kind.FORCE)
-    return web.available(basis) / size
 
 
 @sheet_function(

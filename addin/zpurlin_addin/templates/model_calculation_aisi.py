@@ -106,7 +106,14 @@ def _bending(calc: CalculationSheet) -> None:
     )
     _ratio(calc, "lateral", "Ratio", "{M_F2}/({Mnl}*{flexure_factor})", "F2, F3")
     calc.subheading("Distortional buckling")
-    _read(calc, ("M_F4", "Moment"), ("beta", "Moment gradient factor"), ("Mnd_beta", "Nominal moment"))
+    _read(
+        calc,
+        ("M_F4", "Moment"),
+        ("Fcrd", "Buckling stress in closed form, top flange, β = 1"),
+        ("Fcrd_bottom", "The same for the bottom flange, where it differs"),
+        ("beta", "Moment gradient factor"),
+        ("Mnd_beta", "Nominal moment"),
+    )
     _ratio(calc, "distortional", "Ratio", "{M_F4}/({Mnd_beta}*{flexure_factor})", "F4")
     calc.subheading("Uplift, free flange compressed in the span")
     _read(
@@ -129,7 +136,7 @@ def _webs(calc: CalculationSheet) -> None:
         ("Malo_H2", "Available moment there"),
         ("Va_H2", "Available shear there"),
     )
-    _ratio(calc, "shear", "√[(M/Malo)² + (V/Va)²]", "SQRT(({M_H2}/{Malo_H2})^2+({V_H2}/{Va_H2})^2)", "H2")
+    _ratio(calc, "bending_shear", "√[(M/Malo)² + (V/Va)²]", "SQRT(({M_H2}/{Malo_H2})^2+({V_H2}/{Va_H2})^2)", "H2")
     calc.subheading("End of a slotted lap; blank for round holes")
     _read(
         calc,
@@ -151,7 +158,8 @@ def _webs(calc: CalculationSheet) -> None:
         ("limit_H3", "Limit: 1.33 or 1.65, times 1/Ω or φ"),
     )
     crippling = "({c_H3}*{P_H3}/{Pn_H3}+{M_H3}/{Mnlo_H3})/{limit_H3}"
-    _ratio(calc, "crippling", "(c P/Pn + M/Mnlo) over the limit", crippling, "H3")
+    _ratio(calc, "bending_crippling", "(c P/Pn + M/Mnlo) over the limit", crippling, "H3")
+    calc.note("A support is listed with the span that is nearer the end of the line.")
     calc.subheading("Web crippling alone", "support")
     calc.read("Pa_web", "Available strength, both webs in a lap", name="Pa_web")
     calc.note("Working has the steps for struts, a tested R, and weak-axis bending and torsion, where these apply.")
@@ -187,7 +195,7 @@ TEMPLATE = ModelCalculation(
     alarms=[
         (
             "The ratio for bending and shear in this workbook is the solver's",
-            agree("MAX({ratio_shear:all})", 'ZP_UTILIZATION(model,"bending and shear")'),
+            agree("MAX({ratio_bending_shear:all})", 'ZP_UTILIZATION(model,"bending and shear")'),
         )
     ],
 ).template()

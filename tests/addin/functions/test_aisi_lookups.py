@@ -35,6 +35,12 @@ def test_crippling_in_si(form, loading, row, phi):
     assert found == pytest.approx(phi * nominal / 1000)
 
 
+def test_crippling_under_the_eurocode():
+    k = 350 / 228
+    expected = (1.22 - 0.22 * k) * (1.06 - 0.06 * 2) * (14.7 - 99 / 49.5) * (1 + 0.007 * 50) * 2**2 * 350
+    assert ZP_CRIPPLING("Z 200x60x20x2 mm, fy 350 MPa", "EN 1993-1-3", 100, "IOF", "N") == pytest.approx(expected)
+
+
 def test_units_may_be_typed():
     assert ZP_CRIPPLING(THIN, ASD, "127 mm", "iof", "lb") == pytest.approx(1000 * ZP_CRIPPLING(THIN, ASD, 5, "IOF"))
 

@@ -13,8 +13,8 @@ VISIBLE_RATIOS = {
     "ratio_lateral": "lateral-torsional buckling",
     "ratio_distortional": "distortional buckling",
     "ratio_uplift": "uplift",
-    "ratio_shear": "bending and shear",
-    "ratio_crippling": "bending and crippling",
+    "ratio_bending_shear": "bending and shear",
+    "ratio_bending_crippling": "bending and crippling",
     "ratio_slotted": "slotted lap",
 }
 

@@ -13,15 +13,19 @@ from zpurlin_core.codes.aisi_s100.checks.sections import check_sections
 from zpurlin_core.codes.aisi_s100.checks.shear import check_shear
 from zpurlin_core.codes.aisi_s100.checks.sideways import check_sideways, free_flexibility
 from zpurlin_core.codes.aisi_s100.checks.struts import check_struts
+from zpurlin_core.codes.aisi_s100.crippling import LOADINGS, crippling, longest_bearing
+from zpurlin_core.codes.aisi_s100.limit import Limit, broken
 from zpurlin_core.codes.aisi_s100.options import OPTIONS
 from zpurlin_core.codes.aisi_s100.section_steps import section_steps
 from zpurlin_core.codes.rule_set import Outcome, RuleSet
+from zpurlin_core.errors import OutOfRangeError
 from zpurlin_core.line.combinations import NBC, LoadStandard, asce_7
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.line.line import Line
 from zpurlin_core.results import Step
 from zpurlin_core.section.section import DEFAULT_MODULUS, Section
 from zpurlin_core.section.shape import Side
+from zpurlin_core.units import Kind
 
 
 class AisiS100(RuleSet):
@@ -40,6 +44,14 @@ class AisiS100(RuleSet):
 
     def section_steps(self, section: Section, flange: Side) -> Sequence[Step]:
         return section_steps(self.basis, section, flange)
+
+    def bearing_resistance(self, section: Section, bearing: float, *, at_end: bool, opposed: bool) -> float:
+        """The available crippling strength of one fastened web."""
+        web = crippling(section, bearing, LOADINGS[2 * opposed + (not at_end)])
+        longest = Limit("bearing length", bearing, most=longest_bearing(section.require_shape()), kind=Kind.SIZE)
+        if faults := broken((*web.limits, longest), section.system):
+            raise OutOfRangeError(f"section and bearing: outside the limits of {self.basis.clause('G5')}: {faults}.")
+        return web.available(self.basis)
 
     def check(self, forces: Forces) -> Outcome:
         design = Design(self.basis, forces)
