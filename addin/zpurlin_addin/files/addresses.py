@@ -1,7 +1,7 @@
 """Where cells are. Rows and columns count from 1."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
@@ -94,3 +94,12 @@ def quoted(sheet: str) -> str:
 
 def address(place: Place) -> str:
     return f"{quoted(place[0])}!{column_letters(place[2])}{place[1]}"
+
+
+def far_corners(places: Iterable[Place]) -> dict[str, tuple[int, int]]:
+    """The last row and the last column of the places on each sheet."""
+    last: dict[str, tuple[int, int]] = {}
+    for sheet, row, column in places:
+        bottom, right = last.get(sheet, (1, 1))
+        last[sheet] = max(bottom, row), max(right, column)
+    return last

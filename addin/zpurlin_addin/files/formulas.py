@@ -64,10 +64,11 @@ def _shifted(edges: tuple[Edge, ...], by: int, last: int) -> tuple[Edge, ...]:
     return tuple(edge if edge.fixed else Edge((edge.at + by - 1) % last + 1, False) for edge in edges)
 
 
-def tokenize(formula: str) -> list[Token]:
+@lru_cache(maxsize=256)
+def tokenize(formula: str) -> tuple[Token, ...]:
     """Tokens that join up to the formula again."""
     tokens = [Token(match.lastgroup or "", match[0]) for match in _TOKEN.finditer(formula)]
-    return [Token("name", t.text) if t.kind == "reference" and _off_the_sheet(t.text) else t for t in tokens]
+    return tuple(Token("name", t.text) if t.kind == "reference" and _off_the_sheet(t.text) else t for t in tokens)
 
 
 @lru_cache(maxsize=4096)

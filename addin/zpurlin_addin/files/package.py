@@ -71,11 +71,13 @@ def refuse_oversized(data: bytes, label: str) -> None:
             with archive.open(part) as stream:
                 end = b""  # of the last chunk, which may have cut a tag in two
                 while chunk := stream.read(_CHUNK):
-                    if b"<!DOCTYPE" in end + chunk:
+                    if not end and b"<!DOCTYPE" in chunk:
                         raise BadZipFile(f"{part.filename} has a document type, which no spreadsheet writes")
-                    cells += (end[-3:] + chunk).count(b"</c>")
-                    tags += chunk.count(b"<")
-                    end = chunk[-8:]
+                    cells += (end + chunk[:3]).count(b"</c>")
+                    if b"<" in chunk:
+                        cells += chunk.count(b"</c>")
+                        tags += chunk.count(b"<")
+                    end = chunk[-3:]
                     refuse_too_many_cells(max(cells, tags // _TAGS_PER_CELL), label)
 
 

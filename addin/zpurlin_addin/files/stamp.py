@@ -10,7 +10,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from zpurlin_addin.files.addresses import Area, Place, column_letters, column_number, quoted, row_and_column
-from zpurlin_addin.files.formulas import Edge, Reference, reference, tokenize
+from zpurlin_addin.files.formulas import Edge, Reference, copied, reference, split_sheet, tokenize
+from zpurlin_addin.files.package import refuse_too_many_cells
 from zpurlin_addin.files.workbook import Name, Workbook
 from zpurlin_core import __version__
 from zpurlin_core.errors import InputError
@@ -55,7 +56,7 @@ def stamp(xlsxwriter_workbook: Any, template_name: str, formulas: Mapping[Place,
     sheets = [sheet.name for sheet in book.worksheets()]
     rows = [("template", "", "", template_name), ("format", "", "", str(FORMAT_VERSION))]
     rows += [("zpurlin", "", "", __version__)]
-    rows += [("formula", place[0], _cells_filled(book, place), _bare(text)) for place, text in formulas.items()]
+    rows += _formula_rows(book, formulas)
     rows += [("name", sheets[at] if at >= 0 else "", name, _bare(text)) for name, at, text, _ in book.defined_names]
     record = book.add_worksheet(STAMP_SHEET)
     for index, cells in enumerate(rows):
@@ -70,20 +71,51 @@ def stamp(xlsxwriter_workbook: Any, template_name: str, formulas: Mapping[Place,
     book.set_custom_property(_TEMPLATE_PROPERTY, template_name)
 
 
+def _cells(sheet: str, key: str) -> Area:
+    return Area(sheet, *row_and_column(key.partition(":")[0]), *row_and_column(key.rpartition(":")[2]))
+
+
 def _bare(formula: str) -> str:
     return (formula[1:-1] if formula.startswith("{") else formula).removeprefix("=")
 
 
-def _cells_filled(book: Any, place: Place) -> str:
-    sheet, row, column = place
-    written = book.get_worksheet_by_name(sheet).table[row - 1].get(column - 1)
-    return str(getattr(written, "range", f"{column_letters(column)}{row}"))
+def _formula_rows(book: Any, formulas: Mapping[Place, str]) -> list[tuple[str, str, str, str]]:
+    """A block of copies of one formula is recorded once, as its first cell has it."""
+    rows = []
+    forms: dict[Place, str] = {}
+    for place, text in formulas.items():
+        sheet, row, column = place
+        if array := getattr(book.get_worksheet_by_name(sheet).table[row - 1].get(column - 1), "range", None):
+            rows.append(("array", sheet, array, _bare(text)))
+        else:
+            forms[place] = copied(_bare(text), -row, -column)
+    for place in sorted(forms):
+        if place in forms:
+            block = _block_from(place, forms)
+            rows.append(("formula", block.sheet, split_sheet(str(block))[1], _bare(formulas[place])))
+            for each in block.places():
+                del forms[each]
+    return rows
+
+
+def _block_from(first: Place, forms: Mapping[Place, str]) -> Area:
+    block = Area.of(first)
+    while forms.get((block.sheet, block.top, block.right + 1)) == forms[first]:
+        block = block._replace(right=block.right + 1)
+    columns = range(block.left, block.right + 1)
+    while all(forms.get((block.sheet, block.bottom + 1, column)) == forms[first] for column in columns):
+        block = block._replace(bottom=block.bottom + 1)
+    return block
 
 
 def _lines_used(rows: list[tuple[str, str, str, str]]) -> list[tuple[str, str]]:
     """Each row number and column letter that holds a formula, or at which a reference starts or ends."""
     lines: set[tuple[str, str]] = set()
-    used = [(sheet, f"{key},{text}") for kind, sheet, key, text in rows if kind == "formula"]
+    used = [(sheet, f"{key},{text}") for kind, sheet, key, text in rows if kind == "array"]
+    for sheet, key, text in (row[1:] for row in rows if row[0] == "formula"):
+        block, first = _cells(sheet, key), f"{key.partition(':')[0]},{text}"
+        used += [(sheet, copied(first, down, 0)) for down in range(block.height)]
+        used += [(sheet, copied(first, 0, across)) for across in range(1, block.width)]
     for sheet, text in used + [(sheet, text) for kind, sheet, _, text in rows if kind == "name"]:
         for found in (reference(token.text) for token in tokenize(text) if token.kind == "reference"):
             lines.update((found.sheet or sheet, str(edge.at)) for edge in found.rows)
@@ -125,11 +157,13 @@ def _read_row(found: Stamp, workbook: Workbook, row: int) -> None:
         case "zpurlin":
             found.zpurlin_version = text
         case "formula":
-            first, _, last = key.partition(":")
-            place = (sheet, *row_and_column(first))
-            found.formulas[place] = text
-            if last:
-                found.arrays[place] = (sheet, *row_and_column(last))
+            block = _cells(sheet, key)
+            refuse_too_many_cells(len(found.formulas) + block.size, f"Its sheet {STAMP_SHEET}")
+            found.formulas |= {p: copied(text, p[1] - block.top, p[2] - block.left) for p in block.places()}
+        case "array":
+            block = _cells(sheet, key)
+            found.formulas[block.first] = text
+            found.arrays[block.first] = (sheet, block.bottom, block.right)
         case "name":
             found.names.append(Name(key, sheet, text))
         case "marker" if area := _marked(workbook, row):

@@ -14,7 +14,7 @@ from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format, is_timedelt
 from openpyxl.utils.datetime import CALENDAR_WINDOWS_1900, from_excel, from_ISO8601, to_excel
 from openpyxl.utils.escape import unescape
 
-from zpurlin_addin.files.addresses import Area, Place, row_and_column
+from zpurlin_addin.files.addresses import Area, Place, far_corners, row_and_column
 from zpurlin_addin.files.formulas import copied, reference, split_sheet, tokenize, with_plain_calls
 from zpurlin_addin.files.package import Source, read_bytes, refuse_oversized, refuse_too_many_cells, refusing_damage
 from zpurlin_addin.inputs.cells import Cell, CellError, Grid
@@ -121,11 +121,7 @@ class Workbook:
         """The last row and column of each sheet that hold something, or are in a named range."""
         named = (self.area_of(name.text) for name in self.names.values())
         corners = [(area.sheet, area.bottom, area.right) for area in named if area and area.size <= MAX_RANGE_CELLS]
-        last: dict[str, tuple[int, int]] = {}
-        for sheet, row, column in chain(self.values, self.calculated_cells(), corners):
-            bottom, right = last.get(sheet, (1, 1))
-            last[sheet] = max(bottom, row), max(right, column)
-        return last
+        return far_corners(chain(self.values, self.calculated_cells(), corners))
 
     def calculated_cells(self) -> dict[Place, Place]:
         """Every formula cell and array child, with the cell that holds its formula."""

@@ -7,6 +7,7 @@ from math import isfinite
 from typing import Literal, get_args
 
 from zpurlin_addin.files.addresses import Area, Place
+from zpurlin_addin.files.mirrors import find_mirrors
 from zpurlin_addin.files.stamp import STAMP_SHEET
 from zpurlin_addin.files.workbook import Workbook
 from zpurlin_addin.inputs.cells import Cell, CellError
@@ -21,7 +22,7 @@ _HEADLINE_NAMES: dict[str, Kind] = {
     "governing_check": "governing check",
     "utilization": "utilization",
 }
-_STATUS_WORDS = ("OK", "FAIL", "INCOMPLETE", "NOT CHECKED")
+_STATUS_WORDS = ("OK", "FAIL", "INCOMPLETE", "NOT CHECKED", "OUTSIDE LIMITS")
 _LABEL_REACH = 12  # columns to the left in which a row's label is looked for
 
 
@@ -107,8 +108,10 @@ class Labels:
     """What a reader would call each cell of a workbook."""
 
     def __init__(self, workbook: Workbook, values: Mapping[Place, Cell]) -> None:
-        self._workbook, self._values = workbook, values
-        self._anchors = workbook.calculated_cells()
+        self._values = values
+        self.mirrors = {array: mirror.cells for array, mirror in find_mirrors(workbook).items()}
+        tables = [formula.array for formula in workbook.formulas.values() if formula.array] + [*self.mirrors.values()]
+        self._table_of = {place: table for table in tables if table.height > 1 for place in table.places()}
         self._names: dict[Place, str] = {}
         self.headlines: dict[Place, Kind] = {
             place: "verdict"
@@ -124,15 +127,16 @@ class Labels:
                     self._names[place] = text if area.size == 1 else f"{text}, item {index}"
 
     def kind_of_result(self, place: Place, old: Cell, new: Cell) -> Kind:
-        return self.headlines.get(place) or ("status" if old in _STATUS_WORDS or new in _STATUS_WORDS else "result")
+        if place in self.headlines:
+            return self.headlines[place]
+        return "status" if old in _STATUS_WORDS or new in _STATUS_WORDS else "result"
 
     def __getitem__(self, place: Place) -> str:
         """Its defined name, or else the words that start its row and, in a table, head its column."""
         if place in self._names:
             return self._names[place]
         sheet, row, column = place
-        table = self._workbook.formulas[self._anchors[place]].array if place in self._anchors else None
-        table = table if table and table.height > 1 else None
+        table = self._table_of.get(place)
         start = table.left if table else max(1, column - _LABEL_REACH)
         label = next(filter(None, (self._words((sheet, row, left)) for left in range(start, column))), "")
         heading = self._words((sheet, table.top, column)) if table and row > table.top and table.width > 1 else ""

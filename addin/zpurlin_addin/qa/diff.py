@@ -41,6 +41,7 @@ class _Side:
             notes.append(f"{workbook.label} has no stored values, so its results were recalculated.")
         self.anchors = workbook.calculated_cells()
         self.labels = Labels(workbook, self.values)
+        self.mirrored = {place for cells in self.labels.mirrors.values() for place in cells.places()}
         order = {sheet: index for index, sheet in enumerate(workbook.sheets)}
         written = workbook.values.keys() - self.anchors.keys() | workbook.formulas.keys()
         self.written = sorted((p for p in written if p[0] != STAMP_SHEET), key=lambda p: (order[p[0]], p))
@@ -57,6 +58,7 @@ class _Side:
             return []
         formula = self.workbook.formulas.get(place)
         area = (formula and formula.array) or Area.of(place)
+        area = self.labels.mirrors.get(area, area)
         rows = [list(area._replace(top=row, bottom=row).places()) for row in range(area.top, area.bottom + 1)]
         return [row for row in rows if any(self.values.get(cell) not in (None, "") for cell in row)]
 
@@ -78,7 +80,8 @@ def differences(old: Workbook, new: Workbook, tolerance: Tolerance) -> Differenc
             found.formulas.append(
                 Change("formula", address(place), side.labels[place], before.content(a), after.content(b))
             )
-        found.results += _changed_results(before, a, after, b, tolerance)
+        if not (a in before.mirrored and b in after.mirrored):  # they are compared as their array's table
+            found.results += _changed_results(before, a, after, b, tolerance)
     found.formulas += _changed_names(old, new, alignment)
     found.results = by_importance(found.results)
     return found
@@ -152,7 +155,9 @@ def _changed_results(
         old_row, new_row = old_rows.get(key, []), new_rows.get(key, [])
         if len(old_row or new_row) > 1 and not (old_row and new_row):
             texts = [_row_text(side, row) for side, row in ((before, old_row), (after, new_row))]
-            yield Change("result", address((new_row or old_row)[0]), "row " + ("added" if new_row else "gone"), *texts)
+            side, place = (after, new_row[0]) if new_row else (before, old_row[0])
+            label = "row added" if new_row else "row gone"
+            yield Change(side.labels.kind_of_result(place, *texts), address(place), label, *texts)
             continue
         for old_place, new_place in zip_longest(old_row, new_row):
             old, new = before.values.get(old_place), after.values.get(new_place)

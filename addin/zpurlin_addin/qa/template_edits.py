@@ -52,7 +52,7 @@ def _same(expected: str, found: str, sheet: str) -> bool:
 
 def _same_cells(expected: Formula, found: Formula) -> bool:
     """A table may be lengthened, which is the cure for one that is cut short."""
-    if expected.array is None or found.spills:
+    if expected.array is None or expected.array.size == 1 or found.spills:
         return True
     return found.array is not None and found.array.holds((found.array.sheet, *expected.array[3:]))
 

@@ -55,6 +55,8 @@ def verify_file(path: Path, tolerance: Tolerance) -> Verification:
         return replace(found, readable=False, problems=[cause.replace("workbook: ", "It ", 1)])
     try:
         _verify(workbook, tolerance, found)
+    except InputError as error:
+        found.problems.append(str(error).removeprefix("workbook: "))
     except Exception as error:
         found.problems.append(f"The recalculation met a fault in zpurlin: {type(error).__name__}: {error}")
     return found
@@ -105,8 +107,12 @@ def _compare(
     if unstored:
         found.problems.append(f"No value is stored for {_cells(unstored[0], len(unstored))}.")
     found.cells_compared = len(results) - len(unstored)
+    shown_at = {
+        a: b for array, cells in labels.mirrors.items() for a, b in zip(array.places(), cells.places(), strict=True)
+    }
+    listed = set(differing)
     for place in differing:
-        if calculation.anchors[place] in workbook.values:
+        if calculation.anchors[place] in workbook.values and shown_at.get(place) not in listed:
             old, new = workbook.values.get(place), results[place]
             kind = labels.kind_of_result(place, old, new)
             found.changes.append(Change(kind, address(place), labels[place], old, new))

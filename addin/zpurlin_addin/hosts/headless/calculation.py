@@ -10,15 +10,19 @@ from typing import Any
 import formualizer
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
-from zpurlin_addin.files.addresses import Area, Place, address
+from zpurlin_addin.files.addresses import Area, Place, address, far_corners
+from zpurlin_addin.files.mirrors import Mirror, find_mirrors
 from zpurlin_addin.files.workbook import Workbook
+from zpurlin_addin.hosts.headless.arrays import filled, picked, position, positions
 from zpurlin_addin.hosts.headless.corrections import CORRECTIONS
 from zpurlin_addin.hosts.headless.syntax import CannotCalculateError
-from zpurlin_addin.hosts.headless.transfer import MEANINGS, error_code, filled, picked, to_engine
+from zpurlin_addin.hosts.headless.transfer import MEANINGS, error_code, to_engine
 from zpurlin_addin.hosts.headless.translation import Translation
 from zpurlin_addin.hosts.headless.wiring import WATCH_SHEET, Wiring, blocks, written
 from zpurlin_addin.inputs.cells import Cell, CellError, Grid, Result, as_grid
-from zpurlin_core.errors import InputError
+from zpurlin_core.errors import InputError, OutOfRangeError
+
+_LARGEST_SHEET = 100_000_000  # formualizer takes memory for every cell from A1 to the last one, even blanks
 
 
 class Calculation:
@@ -34,30 +38,18 @@ class Calculation:
         self.values: dict[Place, Cell] = {p: v for p, v in workbook.values.items() if p not in self.anchors}
         self.not_calculated: dict[Place, str] = {}
         self.outgrown: dict[Place, list[list[Cell]]] = {}  # whole results of spills that no longer fit their cells
-        self._wiring = Wiring(workbook)
-        self._formulas: dict[Place, Translation] = {}
+        self._keep_volatile = keep_volatile
         self._call_errors: dict[Place, CellError] = {}
         self._whole_results: dict[Place, Result] = {}
         # Ranges as they were last gathered, filed under the array or watched range whose change makes them stale.
         self._gathered: dict[Area, dict[tuple[Area, str], Any]] = defaultdict(dict)
-        for place in workbook.formulas:
-            try:
-                formula = Translation(workbook, place, self._wiring)
-            except CannotCalculateError as error:
-                self._give_up(place, str(error))
-                continue
-            if place in workbook.values and (formula.reads_surroundings or (formula.volatile and keep_volatile)):
-                self._keep_stored(place, "")
-            elif formula.reads_surroundings:
-                self._give_up(place, "CELL and INFO need a running spreadsheet.")
-            else:
-                self._formulas[place] = formula
-        self._start_engine()
+        self._prepare(find_mirrors(workbook))
 
     def set(self, place: Place, value: Cell) -> None:
         """Type a value into a cell that holds no formula."""
         self.values[place] = value
-        self._engine.set_value(*place, to_engine(value))
+        if self._is_read(place):
+            self._engine.set_value(*place, to_engine(value))
 
     def recalculate(self) -> None:
         with _interruptible(self._engine):
@@ -65,9 +57,8 @@ class Calculation:
         suspects = self._formulas if self._engine.last_cycle_telemetry().static_sccs else self._unanswered
         if failed := {place: cause for place in suspects if (cause := self._failure(place))}:
             for place, cause in failed.items():
-                del self._formulas[place]
                 self._give_up(place, cause)
-            self._start_engine()
+            self._prepare({})
             self.recalculate()
 
     def results(self) -> dict[Place, Cell]:
@@ -91,6 +82,32 @@ class Calculation:
 
     def cells_of(self, anchor: Place) -> Area:
         return self.workbook.formulas[anchor].array or Area.of(anchor)
+
+    def _prepare(self, mirrors: dict[Area, Mirror]) -> None:
+        self._wiring = Wiring(self.workbook, mirrors)
+        self._formulas: dict[Place, Translation] = {}
+        for place in self.workbook.formulas:
+            if place not in self.not_calculated and not self._wiring.is_mirrored(place):
+                self._translate(place)
+        if mirrors and (
+            self._wiring.spills or self.not_calculated or any(a.first not in self._formulas for a in mirrors)
+        ):
+            self._prepare({})  # as ordinary formulas, which is slower but covers every case
+        else:
+            self._start_engine()
+
+    def _translate(self, place: Place) -> None:
+        try:
+            formula = Translation(self.workbook, place, self._wiring)
+        except CannotCalculateError as error:
+            self._give_up(place, str(error))
+            return
+        if place in self.workbook.values and (formula.reads_surroundings or (formula.volatile and self._keep_volatile)):
+            self._keep_stored(place, "")
+        elif formula.reads_surroundings:
+            self._give_up(place, "CELL and INFO need a running spreadsheet.")
+        else:
+            self._formulas[place] = formula
 
     def _give_up(self, anchor: Place, cause: str) -> None:
         self.not_calculated[anchor] = cause
@@ -121,6 +138,7 @@ class Calculation:
             "ZPURLIN.RESULT": self._result,
             "ZPURLIN.WATCH": self._range_changed,
             "ZPURLIN.FETCH": self._fetch,
+            "ZPURLIN.MATCH": self._match,
             "ZPURLIN.BLOCK": self._block,
         }
         for name, callback in (CORRECTIONS | callbacks).items():
@@ -145,9 +163,21 @@ class Calculation:
 
     def _load_values(self) -> None:
         """From the bottom row up, since a sheet that grows row by row takes quadratic time."""
-        typed = sorted((p for p in self.values if self.anchors.get(p) not in self._formulas), reverse=True)
-        for place in typed:
+        reads = (area for formula in self._formulas.values() for area in formula.reads)
+        self._reach = far_corners((area.sheet, area.bottom, area.right) for area in reads)
+        typed = [p for p in self.values if self._is_read(p) and self.anchors.get(p) not in self._formulas]
+        for sheet, (rows, columns) in far_corners([*typed, *self.anchors]).items():
+            if rows * columns > _LARGEST_SHEET:
+                raise OutOfRangeError(
+                    f"{self.workbook.label}: the cells in use span {Area(sheet, 1, 1, rows, columns)}, and the limit "
+                    f"is {_LARGEST_SHEET:,} cells. Delete any stray cells far down or far to the right."
+                )
+        for place in sorted(typed, reverse=True):
             self._engine.set_value(*place, to_engine(self.values[place]))
+
+    def _is_read(self, place: Place) -> bool:
+        bottom, right = self._reach.get(place[0], (0, 0))
+        return self._wiring.spills or (place[1] <= bottom and place[2] <= right)
 
     def _range_changed(self, number: float, *_: Any) -> float:
         self._gathered.pop(self._watched[int(number)], None)
@@ -201,7 +231,10 @@ class Calculation:
         self.outgrown.pop(place, None)
         if formula.spills and (len(table) > area.height or len(table[0]) > area.width):
             self.outgrown[place] = table
-        self.values.update(zip(area.places(), filled(table, area, formula.spills), strict=True))
+        cells = filled(table, area, formula.spills)
+        self.values.update(zip(area.places(), cells, strict=True))
+        if mirror := self._wiring.mirrors.get(area):
+            self.values.update(mirror.values(cells))
         self._gathered.pop(area, None)
         return self._engine_block(blocks(area)[0] if self._wiring.spills else Area.of(place))
 
@@ -212,6 +245,12 @@ class Calculation:
             return self._once(whole, self._engine_block) if whole.size > 1 else to_engine(self.values.get(whole.first))
         part = picked(whole, *index)
         return self._engine_block(part) if isinstance(part, Area) else part
+
+    def _match(self, number: float, _: Any, wanted: Any) -> Any:
+        return position(self._once(self._fetched[int(number)], self._positions), wanted)
+
+    def _positions(self, area: Area) -> dict[object, float]:
+        return positions(map(self.values.get, area.places()))
 
     def _block(self, number: float, *_: Any) -> Any:
         return self._engine_block(self._blocks[int(number)])

@@ -161,9 +161,8 @@ class Translation:
         texts = [piece.text for piece in pieces]
         if any(piece.many for index, piece in enumerate(pieces) if index in stepped):
             return Piece(f'ZPURLIN.EACH("{name}",{",".join(texts)})', many=True)
-        if name == "INDEX" and len(parts) in (2, 3) and (area := self._scope.area(parts[0])) and self._is_fetched(area):
-            picked = ",".join([self._wiring.fetch(area), *(text or "0" for text in texts[1:])])
-            return Piece(f"ZPURLIN.FETCH({picked})", wanted is Wanted.ARRAY)
+        if looked_up := self._write_look_up(name, parts, texts):
+            return Piece(looked_up, name == "INDEX" and wanted is Wanted.ARRAY)
         if name in built_ins.CHOOSERS:
             if name in ("CHOOSE", "SWITCH") and parts and parts[0].kind == "array":
                 raise CannotCalculateError(f"The engine does not take an array as the first argument of {name}.")
@@ -172,6 +171,18 @@ class Translation:
             gives_one = name in built_ins.REDUCERS or (stepped and name not in ("INDEX", "XLOOKUP"))
             many = bool(parts) and not gives_one
         return Piece(corrected_call(name, parts, texts), many and wanted is Wanted.ARRAY)
+
+    def _write_look_up(self, name: str, parts: tuple[Node, ...], texts: list[str]) -> str | None:
+        """INDEX, or an exact MATCH, on an area that is kept in Python."""
+        if name == "INDEX" and len(parts) in (2, 3):
+            area, function, rest = self._scope.area(parts[0]), "FETCH", [text or "0" for text in texts[1:]]
+        elif name == "MATCH" and texts[2:] == ["0"] and texts[0]:
+            area, function, rest = self._scope.area(parts[1]), "MATCH", texts[:1]
+        else:
+            return None
+        if area and self._is_fetched(area) and (name == "INDEX" or 1 in (area.height, area.width)):
+            return f"ZPURLIN.{function}({','.join([self._wiring.fetch(area), *rest])})"
+        return None
 
     def _stretches_range(self, name: str, parts: tuple[Node, ...]) -> bool:
         """SUMIF takes only the first cell of its last argument, and gives it the shape of its first."""

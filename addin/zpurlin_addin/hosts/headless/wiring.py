@@ -1,9 +1,9 @@
 """How translated formulas reach what is kept on the Python side: ZP_ calls, their ranges, and the cells of arrays."""
 
-from collections import defaultdict
 from typing import NamedTuple
 
 from zpurlin_addin.files.addresses import LAST_COLUMN, LAST_ROW, Area, Place, address, column_letters, quoted
+from zpurlin_addin.files.mirrors import Mirror
 from zpurlin_addin.files.workbook import Workbook
 from zpurlin_addin.functions.declaration import SheetFunction
 
@@ -27,27 +27,30 @@ class Wiring:
     Python and are fetched from there, and are spilled only in a workbook that needs true references to them.
     """
 
-    def __init__(self, workbook: Workbook) -> None:
+    def __init__(self, workbook: Workbook, mirrors: dict[Area, Mirror]) -> None:
+        self.mirrors = mirrors  # their cells are filled in with their arrays, and formualizer never sees them
         self.calls: list[Call] = []
         self.watched: dict[Area, int] = {}  # a cell of WATCH_SHEET is recalculated whenever the range changes
         self.fetched: dict[Area, int] = {}
         self.spills = False
-        self._arrays: dict[str, list[Area]] = defaultdict(list)
-        self._array_of: dict[Place, Area] = {}
-        for formula in workbook.formulas.values():
-            if formula.array and formula.array.size > 1:
-                self._arrays[formula.array.sheet].append(formula.array)
-                self._array_of.update(dict.fromkeys(formula.array.places(), formula.array))
+        arrays = (formula.array for formula in workbook.formulas.values() if formula.array and formula.array.size > 1)
+        self._array_of = {array: array for array in arrays} | {mirror.cells: array for array, mirror in mirrors.items()}
+        self._block_of = {place: block for block in self._array_of for place in block.places()}
+
+    def is_mirrored(self, place: Place) -> bool:
+        return place in self._block_of and self._array_of[self._block_of[place]] != self._block_of[place]
 
     def arrays_in(self, area: Area) -> list[Area]:
-        arrays = self._arrays[area.sheet]
-        if area.size < len(arrays):
-            return list(dict.fromkeys(self._array_of[place] for place in area.among(self._array_of)))
-        return [array for array in arrays if array.overlaps(area)]
+        """Those that fill any cell of the area, themselves or through a mirror."""
+        if area.size < len(self._array_of):
+            found = [self._block_of[place] for place in area.among(self._block_of)]
+        else:
+            found = [block for block in self._array_of if block.overlaps(area)]
+        return list(dict.fromkeys(self._array_of[block] for block in found))
 
     def array_around(self, area: Area) -> Area | None:
-        array = self._array_of.get(area.first)
-        return array if array and array.holds((area.sheet, area.bottom, area.right)) else None
+        block = self._block_of.get(area.first)
+        return self._array_of[block] if block and block.holds((area.sheet, area.bottom, area.right)) else None
 
     def after(self, area: Area) -> str:
         """One cell that formualizer calculates after all those of the area."""

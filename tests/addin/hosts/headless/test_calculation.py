@@ -9,6 +9,7 @@ from zpurlin_addin.functions.declaration import sheet_function
 from zpurlin_addin.functions.registry import all_functions
 from zpurlin_addin.hosts.headless import Calculation, evaluate_formula
 from zpurlin_addin.inputs.cells import CellError
+from zpurlin_core.errors import OutOfRangeError
 
 
 def calculated(data):
@@ -134,6 +135,13 @@ def test_what_cannot_be_calculated_keeps_its_stored_value(formula, why):
     calculation = calculated(with_rows(rows, {"itself": "=itself+1", "linked": "='[1]Loads'!$A$1"}))
     assert calculation.results() == {("Calc", 1, 1): 7, ("Calc", 1, 2): 6}
     assert why in calculation.not_calculated["Calc", 1, 1]
+
+
+def test_a_stray_cell_in_the_far_corner_is_passed_over_or_refused():
+    cells = {"A1": 6, "XFD1048576": 1, "B1": "=SUM(A:A)+ZP_MOMENT(A:A,2,3)"}
+    assert values(plain(cells), "B1") == [pytest.approx(15)]
+    with pytest.raises(OutOfRangeError, match=r"A1:XFD1048576.*stray cells"):
+        calculated(plain(cells | {"B2": "=SUM(XFD:XFD)"}))
 
 
 def test_an_edit_recalculates_only_what_depends_on_it(calls):

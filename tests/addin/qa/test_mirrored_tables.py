@@ -1,0 +1,63 @@
+"""Tables as the templates lay them out: an array formula out of sight, shown through ordinary cells."""
+
+import pytest
+
+from tests.addin.sample_workbooks import (
+    FORMULAS,
+    calculation,
+    replaced,
+    resaved_by_openpyxl,
+    saved,
+    with_row_inserted,
+    with_values,
+)
+from zpurlin_addin.files.mirrors import find_mirrors
+from zpurlin_addin.files.stamp import STAMP_SHEET
+from zpurlin_addin.files.workbook import read_workbook
+from zpurlin_addin.hosts.headless import calculation as engine
+from zpurlin_addin.hosts.headless import recalculate
+from zpurlin_addin.qa.changes import Tolerance
+from zpurlin_addin.qa.diff import differences
+from zpurlin_addin.qa.verify import verify_file
+
+TABLE = {
+    "X12:Y14": '=IF({1,0},{"Check";"bending";"shear"},IF({1;0;0},"Ratio",{0;9;3}/load))',
+    **{f"{shown}{row}": f'=IFERROR({kept}{row},"")' for shown, kept in ("AX", "BY") for row in (12, 13, 14)},
+    "B14": "=Y14",
+    "D12": '=INDEX(B12:B14,MATCH("SH*",A12:A14,0))',
+    "D13": "=SUM(B11:B13)+COUNT(Y12:Y14)",
+    "D14": '=ZP_MOMENT(B13,8,"max")',
+}
+SIGNED = calculation(formulas=FORMULAS | TABLE)
+
+
+def with_load(load):
+    return replaced(SIGNED, '<c r="C3"><v>2</v>', f'<c r="C3"><v>{load}</v>')
+
+
+@pytest.mark.parametrize("load", [3, 0])
+def test_the_short_cut_gives_what_the_formulas_give(monkeypatch, load):
+    workbook = read_workbook(with_load(load))
+    assert [str(mirror.cells) for mirror in find_mirrors(workbook).values()] == ["'Two spans'!A12:B14"]
+    quick = recalculate(workbook)
+    monkeypatch.setattr(engine, "find_mirrors", lambda _: {})
+    assert quick == recalculate(workbook)
+    assert quick["Two spans", 13, 2] == (3 if load else "")
+
+
+def test_a_change_is_listed_once_where_it_is_seen(tmp_path):
+    found = verify_file(saved(tmp_path, with_load(3)), Tolerance()).changes
+    compared = differences(read_workbook(SIGNED), read_workbook(with_values(with_load(3))), Tolerance()).results
+    for changes in (found, compared):
+        listed = [(change.label, change.cell) for change in changes if change.label.endswith("Ratio")]
+        assert listed == [("bending, Ratio", "'Two spans'!B13"), ("shear, Ratio", "'Two spans'!B14")]
+
+
+def test_an_overtyped_cell_in_a_block_of_copies_is_read_and_found(tmp_path):
+    assert read_workbook(SIGNED).named_range(f"{STAMP_SHEET}!C1:C30").count(("A12:B13",)) == 1
+    moved = with_row_inserted(SIGNED, "Two spans", 11)
+    assert verify_file(saved(tmp_path, moved), Tolerance()).status == "passed"
+    data = with_values(resaved_by_openpyxl(moved, lambda book: book["Two spans"].__setitem__("B14", 2)))
+    assert read_workbook(data).named_range("'Two spans'!D15") == ((pytest.approx(4),),)
+    (change,) = verify_file(saved(tmp_path, data), Tolerance()).changes
+    assert (change.cell, change.old, change.new) == ("'Two spans'!B14", '=IFERROR(Y14,"")', 2)
