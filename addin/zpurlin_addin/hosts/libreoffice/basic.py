@@ -66,7 +66,11 @@ Function ZPurlinCall(functionName, given)
     Dim result, cells, i, j
     On Error GoTo Failed
     For i = 0 To UBound(given)
-        If IsObject(given(i)) And Not IsArray(given(i)) Then given(i) = given(i).getCellRange()
+        If IsObject(given(i)) And Not IsArray(given(i)) Then
+            given(i) = given(i).getCellRange()
+            ' This calculates the cells that are out of date. Left to Python, a long chain would overflow its stack.
+            given(i).queryFormulaCells(com.sun.star.sheet.FormulaResult.VALUE)
+        End If
     Next
     request(0).Name = "function"
     request(0).Value = functionName

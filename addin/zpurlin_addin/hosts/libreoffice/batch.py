@@ -21,6 +21,7 @@ SECONDS_FOR_A_WORKBOOK = 600.0
 
 _SETTINGS = {
     "/org.openoffice.Setup/Office/ooSetupInstCompleted": "true",  # or the first start replaces the Basic library
+    "/org.openoffice.Setup/Product/ooSetupLastVersion": "999.0",  # or it spends a second testing the graphics
     "/org.openoffice.Setup/L10N/ooSetupSystemLocale": "en-US",  # TEXT(x, "0.00") depends on it
     "/org.openoffice.Office.Calc/Formula/Load/OOXMLRecalcMode": "0",  # always, and so before charts are drawn
     "/org.openoffice.Office.Calc/Content/Update/Link": "1",  # never

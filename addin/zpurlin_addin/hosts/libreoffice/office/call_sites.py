@@ -47,7 +47,7 @@ class SiteIndex:
         if not found or not all(map(_unchanged, found[:_MOST_PROBED])):
             started = monotonic()
             self._sites = {}
-            for document in _spreadsheets(context, latest):
+            for document in open_spreadsheets(context, latest).values():
                 self._read(document)
             self._pause = min(monotonic() - started, _LONGEST_PAUSE)
             found = self._among_known(function, arrived)
@@ -94,14 +94,14 @@ def _unchanged(site: Site) -> bool:
     return False
 
 
-def _spreadsheets(context: Any, latest: Any) -> list[Any]:
+def open_spreadsheets(context: Any, *others: Any) -> dict[str, Any]:
     documents = context.getValueByName("/singletons/com.sun.star.frame.theGlobalEventBroadcaster").createEnumeration()
     found = {}
-    for document in (*documents, latest):
+    for document in (*documents, *others):
         with suppress(RuntimeException):
             if hasattr(document, "getSheets") and document.getSheets():
                 found[document.RuntimeUID] = document
-    return list(found.values())
+    return found
 
 
 _probing: dict[frozenset[Any], list[Any]] = {}

@@ -12,6 +12,7 @@ from typing import Any
 from .call_sites import SiteIndex, calculating
 from .cells import from_calc
 from .engine import ENGINE
+from .opening import OPENINGS
 
 _REFUSED = {"error": "#VALUE!"}
 _MOST_ZEROS = 6  # that are tried both ways
@@ -19,6 +20,7 @@ _INDEX = SiteIndex()
 
 
 def call(context: Any, function: str, arguments: Any, latest_document: Any) -> Any:
+    OPENINGS.notice(context, latest_document)
     _INDEX.call_began()
     try:
         return _result(context, function, arguments, latest_document)

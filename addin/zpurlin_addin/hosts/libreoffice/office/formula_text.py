@@ -16,6 +16,8 @@ _REFERENCE = re.compile(r"(?:\$?(?:\w+|'[^']+')\.)?\$?([A-Z]{1,3})\$?(\d+)(?::\$
 @lru_cache(maxsize=16384)
 def calls_in(formula: str) -> tuple[tuple[str, tuple[str, ...]], ...]:
     """Each call's function and the text of its arguments, which is "" where one is skipped."""
+    if "ZP_" not in formula.upper():
+        return ()
     calls = []
     brackets: list[tuple[str, list[int]]] = []  # those that are open, with where each argument starts
     for piece in _PIECE.finditer(formula):

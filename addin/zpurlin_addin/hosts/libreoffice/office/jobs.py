@@ -11,6 +11,7 @@ from com.sun.star.beans import PropertyValue
 
 from .cells import formula_blocks, read_range
 from .engine import ENGINE
+from .opening import OPENINGS
 from .pages import lay_out
 
 _NEVER_EXECUTE = _NO_UPDATE = 0  # com.sun.star.document.MacroExecMode and UpdateDocMode
@@ -19,6 +20,7 @@ _NEVER_EXECUTE = _NO_UPDATE = 0  # com.sun.star.document.MacroExecMode and Updat
 def run_jobs(context: Any) -> None:
     """Do the jobs listed in the file that ZPURLIN_JOBS names. Each leaves its outcome beside its workbook."""
     listed = os.environ.pop("ZPURLIN_JOBS")  # only once, since a formula can call any Basic routine
+    OPENINGS.watching = False  # each is recalculated here
     desktop = context.getValueByName("/singletons/com.sun.star.frame.theDesktop")
     for job in json.loads(Path(listed).read_text(encoding="utf-8")):
         path = Path(job["path"])

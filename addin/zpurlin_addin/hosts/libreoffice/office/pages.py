@@ -70,14 +70,15 @@ class _Sheet:
     def move_page_breaks(self) -> None:
         """Move each automatic break up, so that it splits no chart and leaves no heading behind."""
         end = max([len(self.values), *(drawing.stop for drawing in self.drawings)])
-        page_top = 0
+        page_top, breaks = 0, iter(self.sheet.getRowPageBreaks())
         while True:
-            coming = next((each for each in self.sheet.getRowPageBreaks() if each.Position > page_top), None)
+            coming = next((each for each in breaks if each.Position > page_top), None)
             if coming is None or coming.Position >= end:
                 return
             page_top = coming.Position if coming.ManualBreak else self._start_of_group(coming.Position, page_top)
             if page_top < coming.Position:
                 self.rows.getByIndex(page_top).IsStartOfNewPage = True
+                breaks = iter(self.sheet.getRowPageBreaks())
 
     def _start_of_group(self, row: int, page_top: int) -> int:
         """The first of the rows that belong with this one, unless they would leave the page empty."""
@@ -85,7 +86,7 @@ class _Sheet:
         for drawing in sorted(self.drawings, key=lambda rows: -rows.start):
             if start in drawing and drawing.start > page_top:
                 start = drawing.start
-        headings = []
+        headings: list[int] = []
         for above in range(start - 1, page_top - 1, -1):
             if self._is_empty(above) or not self.rows.getByIndex(above).IsVisible:
                 continue
@@ -97,11 +98,13 @@ class _Sheet:
         return row
 
     def _is_heading(self, row: int) -> bool:
-        """Bold text alone, or a table's first row or a title within it, which may be bold by a conditional format."""
+        """Text that starts in bold; or a table's first row or a title in it, which conditional formats embolden."""
         filled = self._filled(row)
-        if not filled or not all(isinstance(self.values[row][column], str) for column in filled):
+        shown = [column for column in filled if self.sheet.getColumns().getByIndex(column).IsVisible]
+        if not shown or not all(isinstance(self.values[row][column], str) for column in shown):
             return False
         for top, left, bottom, right in self.tables:
-            if top <= row <= bottom and right - left >= 2 and (row == top or filled == [left]):
+            within = [column for column in filled if left <= column <= right]
+            if top <= row <= bottom and right - left >= 2 and (row == top or within == [left]):
                 return True
-        return all(self.sheet.getCellByPosition(column, row).CharWeight >= _BOLD for column in filled)
+        return bool(self.sheet.getCellByPosition(shown[0], row).CharWeight >= _BOLD)
