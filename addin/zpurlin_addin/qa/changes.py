@@ -111,7 +111,9 @@ class Labels:
         self._values = values
         self.mirrors = {array: mirror.cells for array, mirror in find_mirrors(workbook).items()}
         tables = [formula.array for formula in workbook.formulas.values() if formula.array] + [*self.mirrors.values()]
-        self._table_of = {place: table for table in tables if table.height > 1 for place in table.places()}
+        self._table_of = {
+            place: table for table in tables if min(table.height, table.width) > 1 for place in table.places()
+        }
         self._names: dict[Place, str] = {}
         self.headlines: dict[Place, Kind] = {
             place: "verdict"
@@ -139,7 +141,7 @@ class Labels:
         table = self._table_of.get(place)
         start = table.left if table else max(1, column - _LABEL_REACH)
         label = next(filter(None, (self._words((sheet, row, left)) for left in range(start, column))), "")
-        heading = self._words((sheet, table.top, column)) if table and row > table.top and table.width > 1 else ""
+        heading = self._words((sheet, table.top, column)) if table and row > table.top else ""
         return ", ".join(filter(None, (label, heading)))
 
     def _words(self, place: Place) -> str:

@@ -28,7 +28,10 @@ def with_links(data, count):
 
 
 def test_relinking_gives_back_the_file_as_it_was_with_its_macros(zpurlin, tmp_path):
-    original = packed(parts(calculation()) | {"xl/vbaProject.bin": bytes(range(256))})
+    kinds = "openxmlformats-officedocument.spreadsheetml.sheet.main", "ms-excel.sheet.macroEnabled.main"
+    original = packed(
+        parts(replaced(calculation(), *kinds, "[Content_Types].xml")) | {"xl/vbaProject.bin": bytes(range(256))}
+    )
     path = saved(tmp_path, with_links(replaced(original, *LINKED_CALL), 1), "calc.xlsm")
     assert zpurlin("verify", path).status == 0
     run = zpurlin("relink", path)

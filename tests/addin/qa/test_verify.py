@@ -1,4 +1,5 @@
 import json
+import os
 from hashlib import sha256
 from xml.etree import ElementTree
 
@@ -16,6 +17,7 @@ from tests.addin.sample_workbooks import (
     with_rows,
     with_values,
 )
+from zpurlin_addin.qa.batch import verify_files
 from zpurlin_addin.qa.changes import Tolerance
 from zpurlin_addin.qa.verify import verify_file
 from zpurlin_core import __version__
@@ -143,6 +145,15 @@ def test_a_folder_on_two_processes_with_every_record(zpurlin, tmp_path):
     cases = ElementTree.parse(records[2]).iter("testcase")
     assert [case[0].tag for case in cases] == ["failure", "error", "error", "system-out"]
     assert {name: (tmp_path / name).read_bytes() for name in files} == files
+
+
+def test_a_file_that_kills_its_worker_is_not_verified_and_the_run_goes_on(tmp_path):
+    class Fatal:
+        def __reduce__(self):
+            return os._exit, (1,)
+
+    found = verify_files([Fatal(), saved(tmp_path, SIGNED)], Tolerance(), jobs=2)
+    assert sorted(file.status for file in found) == ["not verified", "passed"]
 
 
 def test_nothing_to_verify_and_a_record_over_a_workbook_are_refused(zpurlin, tmp_path):
