@@ -51,17 +51,25 @@ def force_steps(checked: CheckedLine) -> Iterator[Step]:
 
 
 def _span_steps(forces: Forces) -> Iterator[Step]:
-    """The peaks between the supports, where the shear passes through zero."""
+    """The peak between the supports. Under uplift the moment is greatest at a support, which has its own step."""
     pieces = forces.pieces
     ends = [*pieces.first_of_span.tolist()[1:], len(pieces.span)]
     peaks = []
     for start, end in zip(pieces.first_of_span.tolist(), ends, strict=True):
         moments = forces.moment[:, start:end]
+        peaks_inside = moments.max(axis=(1, 2)) > np.maximum(moments[:, 0, 0], moments[:, -1, 2]) * (1 + _NOISE)
+        peaks_inside &= (forces.loading.load[forces.row, start:end] > 0).any(axis=1) | ~forces.with_wind
+        if peaks_inside.any():
+            moments = np.where(peaks_inside[:, None, None], moments, moments.min())
         case, piece, station = np.unravel_index(_first_greatest(moments.reshape(-1, 1))[0], moments.shape)
         peaks.append((case, start + piece, station))
     at = tuple(np.array(peaks).T)
     yield _step(
-        "M_max", "Greatest moment, sagging positive", _clean(forces.moment[at], forces.moment), Kind.MOMENT, "span"
+        "M_max",
+        "Greatest moment in the span, sagging positive",
+        _clean(forces.moment[at], forces.moment),
+        Kind.MOMENT,
+        "span",
     )
     yield _step("x_M_max", "Its position", tuple(forces.x[at].tolist()), Kind.LENGTH, "span")
     yield _cases("M_max", map(forces.case_name, at[0]), forces.moment[at].tolist(), "span")

@@ -3,20 +3,23 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from math import log
-from typing import Literal
+from typing import Literal, get_args
 
 from zpurlin_core.codes.registry import rule_set
-from zpurlin_core.design.capacity import Capacity, Judge, NoCapacityError, capacity
+from zpurlin_core.design.capacity import Capacity, Judge, NoCapacityError, capacity, given_load, with_load
 from zpurlin_core.design.check import CheckedLine
 from zpurlin_core.design.variations import general_options, with_steel_of
 from zpurlin_core.errors import InputError
 from zpurlin_core.line.line import Joint, Line, even_braces
 from zpurlin_core.line.loads import LoadCase
 from zpurlin_core.line.options import NumberOption, Options
+from zpurlin_core.results import Level, Note
 from zpurlin_core.section.section import Section
+from zpurlin_core.units import Kind
 
 LayoutName = Literal["single", "double", "lapped", "sleeved"]
 
+LAYOUTS: tuple[LayoutName, ...] = get_args(LayoutName)
 DEFAULT_SPAN_COUNT = 4
 DEFAULT_LAP_SHARE = 0.1
 
@@ -90,6 +93,39 @@ def table_line(roof: Line, section: Section, span: float, arrangement: Arrangeme
         braces=(),
     )
     return replace(line, braces=even_braces(line.layout, (len(roof.braces_in(0)),) * count))
+
+
+def table_notes(roof: Line, section: Section, span: float, arrangement: Arrangement) -> list[Note]:
+    """The table's own basis, then the notes of one of its lines under a load each way."""
+    line = table_line(roof, section, span, arrangement, None)
+    line = with_load(with_load(line, arrangement.downward, 1.0), LoadCase.WIND_UPLIFT, 10.0)
+    joints = {
+        "single": "A simple span",
+        "double": "Two equal spans of one continuous purlin",
+        "lapped": f"{arrangement.spans} equal spans, lapped by {100 * arrangement.lap_share:g}% of the span "
+        f"each side, with {line.holes} holes",
+        "sleeved": f"{arrangement.spans} equal spans with a sleeve at each inner support",
+    }[arrangement.layout]
+    dead, collateral = (
+        line.show(given_load(line, case)[0], Kind.LINE_LOAD) for case in (LoadCase.DEAD, LoadCase.COLLATERAL)
+    )
+    limits = [
+        f"span/{divisor:g} under {load}"
+        for divisor, load in (
+            (line.deflection_limit, "that load"),
+            (line.total_deflection_limit, "it and the dead load"),
+        )
+        if divisor
+    ]
+    texts = (
+        f"{joints}, no overhangs, and {len(line.braces_in(0))} braces in each span. Roof: {line.roof}, at "
+        f"{line.show(line.pitch, Kind.ANGLE)}. Support: {line.support}.",
+        f"Each load is unfactored and uniform, and acts alone on top of {dead} dead load, {collateral} collateral load "
+        f"and {'the' if line.self_weight else 'no'} self weight. Downward load is {arrangement.downward} load.",
+        "Downward load and uplift are for strength alone. The load for deflection is downward, and for "
+        f"{' and '.join(limits) or 'no limit'}. Use the smaller. Deflection under uplift is not tabulated.",
+    )
+    return [Note(Level.ASSUMPTION, text) for text in texts] + CheckedLine(line).notes()
 
 
 def _guess(earlier: list[tuple[float, float]], span: float, power: float) -> float | None:

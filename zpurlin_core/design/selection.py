@@ -90,7 +90,9 @@ def line_of(line: Line, design: Design) -> Line:
     count = len(line.spans)
     sections = tuple(design.end if span in (0, count - 1) else design.inner for span in range(count))
     same_sections = all(map(same_profile, sections, line.sections))
-    same_laps = same_sections and design.lap is None
+    own_laps = [side for joint in line.joints if joint.type == "lap" for side in joint.lap]
+    same_laps = same_sections and (design.lap is None or all(isclose(design.lap, side) for side in own_laps))
+    braces = line.braces if design.braces is None else even_braces(line.layout, (design.braces,) * count)
 
     def joint_of(joint: Joint) -> Joint:
         if joint.type == "lap":
@@ -103,8 +105,8 @@ def line_of(line: Line, design: Design) -> Line:
         sections=sections,
         joints=tuple(map(joint_of, line.joints)),
         alpha_tested=line.alpha_tested and same_laps,
-        braces=line.braces if design.braces is None else even_braces(line.layout, (design.braces,) * count),
-        options=line.options if same_laps and design.braces is None else general_options(line),
+        braces=braces,
+        options=line.options if same_laps and braces == line.braces else general_options(line),
     )
 
 
@@ -152,7 +154,8 @@ def select(
     if pairs is None or size > limit:
         raise OutOfRangeError(
             f"candidates: the search has {'' if pairs else 'at least '}{size // len(line.spans):,} designs of "
-            f"{len(line.spans)} spans, which is {size:,} spans, and the limit is {limit:,}. Give fewer sections, laps or braces."
+            f"{len(line.spans)} spans, which is {size:,} spans, and the limit is {limit:,}. "
+            "Give fewer sections, laps or braces."
         )
     designs = [Design(*pair, lap, count) for pair, lap, count in product(pairs, laps, braces)]
     lines = sorted(((design, line_of(line, design)) for design in designs), key=lambda item: _order(item[1]))

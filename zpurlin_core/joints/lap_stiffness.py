@@ -14,6 +14,10 @@ THICKNESS_EXPONENT = 0.496
 TESTED_DEPTHS = (32 / 12, 58 / 8)
 TESTED_THICKNESSES = (32 / 0.135, 58 / 0.06)
 
+# A lap is as stiff as one section once it is this long. Chapter 6.
+FULL_STIFFNESS_DEPTHS = 7.7
+FULL_STIFFNESS_THICKNESSES = 935.0
+
 
 def slotted_alpha(lap_over_depth: float, lap_over_thickness: float) -> float:
     """Eq. 5.8."""

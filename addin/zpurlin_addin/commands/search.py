@@ -14,8 +14,9 @@ import typer
 from zpurlin_addin.commands.check import ModelFile
 from zpurlin_addin.commands.exits import NOT_OK
 from zpurlin_addin.commands.printing import print_table
-from zpurlin_addin.functions.searches import Table, load_table, read_arrangement, selection_table
-from zpurlin_addin.functions.tables import fit
+from zpurlin_addin.functions.load_tables import basis, load_table, read_arrangement
+from zpurlin_addin.functions.selection import selection_table
+from zpurlin_addin.functions.tables import Table, fit
 from zpurlin_addin.inputs.cells import Grid, as_grid
 from zpurlin_addin.inputs.model_csv import read_text
 from zpurlin_addin.limits import COMMAND_LINE_SEARCH_FACTOR, MAX_LOAD_TABLE_SPANS, MAX_SELECTION_SPANS
@@ -109,6 +110,9 @@ def table(
     with _progress_bar("Tabulating") as progress:
         rows = load_table(*arguments, sleeves, COMMAND_LINE_SEARCH_FACTOR * MAX_LOAD_TABLE_SPANS, progress)
     _print(rows, output)
+    if output is Output.TEXT:
+        for level, text in basis(*arguments[:4]):
+            typer.echo(f"{level}: {text}")
     if any(str(cell).startswith("INCOMPLETE") for row in rows for cell in row):
         raise typer.Exit(NOT_OK)
 

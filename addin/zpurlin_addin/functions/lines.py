@@ -1,10 +1,8 @@
 """The check of a whole purlin line, from a model block."""
 
-from textwrap import wrap
-
 from zpurlin_addin.functions.calculation import LEVELS, MODEL_HELP, PROBLEMS, calculate, messages_of
 from zpurlin_addin.functions.declaration import sheet_function
-from zpurlin_addin.functions.tables import ROWS_HELP, fit
+from zpurlin_addin.functions.tables import ROWS_HELP, fit, message_table
 from zpurlin_addin.inputs.cells import Grid, Result
 from zpurlin_addin.inputs.values import choice, flag, single, whole_number
 from zpurlin_addin.limits import MAX_TABLE_ROWS
@@ -13,7 +11,6 @@ from zpurlin_core.errors import InputError, NotAvailableError
 from zpurlin_core.results import Check, Status, worst, worst_by_span
 from zpurlin_core.units import Kind, UnitSystem, convert, unit_size
 
-_MESSAGE_WIDTH = 150
 _DEFAULT_POINTS = 201
 
 
@@ -103,13 +100,7 @@ def ZP_MESSAGES(model: Grid, level: Grid = (), rows: Grid = ()) -> Result:
     try:
         word = choice(single(level, "level"), "level", (*LEVELS, "problems")) if level else None
         wanted = LEVELS if word is None else PROBLEMS if word == "problems" else (word, "error")
-        table = [
-            [found if index == 0 else "", part]
-            for found, message in messages_of(model)
-            if found in wanted
-            for index, part in enumerate(wrap(message, _MESSAGE_WIDTH))
-        ]
-        return fit(table or [["", "None."]], rows)
+        return message_table((message for message in messages_of(model) if message[0] in wanted), rows)
     except InputError as error:
         return fit([["error", str(error)]])
 

@@ -1,18 +1,21 @@
 """Results that are tables."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from textwrap import wrap
 
 from zpurlin_addin.inputs.cells import Grid
 from zpurlin_addin.inputs.values import single, whole_number
 from zpurlin_addin.limits import MAX_TABLE_ROWS
 
 Row = list[float | str | bool]
+Table = list[list[float | str | None]]  # before it is fitted
 
 ROWS_HELP = "Pad the table with blanks to this many rows, to fill a fixed array formula. Leave out to get it as it is."
 CUT_SHORT = "TABLE CUT SHORT"
 
 # Excel can fail on a longer text in an array that comes from VBA.
 _LONGEST_TEXT = 255
+_MESSAGE_WIDTH = 150
 
 
 def fit(table: Sequence[Sequence[float | str | bool | None]], rows: Grid = ()) -> list[Row]:
@@ -26,6 +29,16 @@ def fit(table: Sequence[Sequence[float | str | bool | None]], rows: Grid = ()) -
         warning: Row = [f"{CUT_SHORT}: it needs {len(fitted)} rows.", *[""] * (width - 1)]
         return [*fitted[: wanted - 1], warning]
     return fitted + [[""] * width for _ in range(wanted - len(fitted))]
+
+
+def message_table(messages: Iterable[tuple[str, str]], rows: Grid = ()) -> list[Row]:
+    """Each level and its text, which runs on into the next rows if it is long."""
+    table = [
+        ["" if index else level, part]
+        for level, text in messages
+        for index, part in enumerate(wrap(text, _MESSAGE_WIDTH))
+    ]
+    return fit(table or [["", "None."]], rows)
 
 
 def _shown(cell: float | str | bool | None) -> float | str | bool:

@@ -7,6 +7,9 @@ import csv
 from dataclasses import dataclass
 from pathlib import Path
 
+from zpurlin_addin.inputs.cells import Grid
+from zpurlin_addin.inputs.model_csv import read_model_csv
+
 MODELS = Path(__file__).parent / "models"
 _DATA = Path(__file__).parent / "data"
 
@@ -28,6 +31,10 @@ class Published:
     @property
     def tolerance(self) -> float:
         return self.relative * abs(self.value) + self.absolute
+
+
+def published_models() -> dict[str, Grid]:
+    return {path.stem: read_model_csv(path) for path in sorted(MODELS.glob("*.csv"))}
 
 
 def published_values() -> list[Published]:

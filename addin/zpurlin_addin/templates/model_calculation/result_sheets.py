@@ -16,7 +16,7 @@ DIAGRAM_WIDTHS = (36, 66)
 
 _MESSAGE_ROWS = 60
 _CHECK_ROWS = 30
-_ADDED_ROWS = 150
+_ADDED_ROWS = 220
 _TOLERANCE = 1e-7
 
 Alarm = tuple[str, str]  # what must hold, and a condition that is TRUE when it does

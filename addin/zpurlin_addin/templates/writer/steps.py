@@ -50,7 +50,9 @@ class StepSheet:
         self, name: str, description: str, symbol: str, value: float, unit: str = "", clause: str = ""
     ) -> None:
         """A locked figure from a publication, so that no constant is buried in a formula."""
-        self._row(name, description, symbol, [value], unit, clause, "ruled right", "")
+        self._row(
+            name, description, symbol, [value], unit, clause, "ruled right", "0.00" if len(str(value)) > 12 else ""
+        )
 
     def status(self, name: str, description: str, formula: str | Sequence[str], clause: str = "") -> None:
         """A coloured OK, FAIL or other word. Test with ISNUMBER, since text compares greater than any number."""

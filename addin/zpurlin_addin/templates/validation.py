@@ -1,0 +1,122 @@
+"""Every published value that zpurlin is tested against, beside its live formula."""
+
+from itertools import groupby
+
+from zpurlin_addin.inputs.cells import Grid
+from zpurlin_addin.templates.template import Template
+from zpurlin_addin.templates.writer.blocks import About, about_sheet, title_block
+from zpurlin_addin.templates.writer.book import Book
+from zpurlin_addin.templates.writer.sheet import Formula, Sheet
+from zpurlin_addin.validation.published import Published, published_models, published_values
+
+_CALCULATED, _MARK = 2, 6
+
+_ABOUT = About(
+    "Each block of the Values sheet names its publication. Second-hand means that the figure was read in a work that "
+    "quotes the publication.",
+    scope=(
+        "To qualify an installation, open this workbook, force a full recalculation (Ctrl+Alt+F9 in Excel, "
+        "Ctrl+Shift+F9 in LibreOffice) and see that the result is PASS. Until you do, it shows the stored values.",
+        "A value passes when it is a number within its tolerance of the published one. The tolerances allow for the "
+        "printed digits and for what each source leaves unsaid. A note marks each misprint that is allowed for.",
+    ),
+    not_checked=("Rules for which no published case was found. The manual lists them.",),
+    signs=(),
+)
+
+
+def _value_row(sheet: Sheet, published: Published) -> None:
+    value, calculated, _, allowed, difference = (sheet.cell(sheet.row, column) for column in range(1, 6))
+    sheet.cells(
+        [
+            published.quantity,
+            published.value,
+            Formula(published.formula),
+            published.unit,
+            published.tolerance,
+            Formula(f'=IF(ISNUMBER({calculated}),ABS({calculated}-{value}),"")'),
+            Formula(f'=IF(ISNUMBER({difference}),IF({difference}<={allowed},"PASS","FAIL"),"FAIL")'),
+            published.note,
+        ],
+        [
+            "ruled wrap",
+            "ruled right shrink",
+            "ruled number",
+            "ruled indent shrink",
+            "ruled number",
+            "ruled number",
+            "ruled centre",
+            "ruled muted wrap",
+        ],
+    )
+
+
+def _models(book: Book) -> None:
+    models = published_models()
+    columns = max(len(grid[0]) for grid in models.values())
+    sheet = book.sheet("Models", (24, 14, *[22] * (columns - 2)), landscape=True)
+    sheet.title("The lines that the formulas name")
+    for name, grid in models.items():
+        sheet.heading(name)
+        sheet.define(name, sheet.row, 0, len(grid), len(grid[0]))
+        for row in grid:
+            sheet.cells([None if cell is None else str(cell) for cell in row], "ruled wrap")
+
+
+def _write(book: Book, _: Grid) -> None:
+    summary = book.sheet("Summary", (62, 10, 10, 12))
+    values = book.sheet("Values", (56, 11, 11, 11, 11, 11, 8, 56), landscape=True)
+    values.cells(
+        ["Quantity", "Published", "Calculated", "Unit", "Tolerance", "Difference", "Mark", "Note"],
+        [
+            "header",
+            "header right",
+            "header right",
+            "header indent",
+            "header right",
+            "header right",
+            "header centre",
+            "header",
+        ],
+    )
+    values.repeat_on_every_page()
+    title_block(summary, 3)
+    summary.heading("Result")
+    result = summary.row
+    summary.row += 1
+    summary.heading("By source", whole=False)
+    summary.cells(["Source", "Values", "Passed", "Result"], ["header", *["header centre"] * 3])
+    first = summary.row
+    for source, group in groupby(sorted(published_values(), key=lambda one: one.source), lambda one: one.source):
+        values.heading(source, whole=False)
+        top = values.row
+        for published in group:
+            _value_row(values, published)
+        count, passed = (summary.cell(summary.row, column) for column in (1, 2))
+        marks = values.reference(top, _MARK, values.row - top)
+        summary.cells(
+            [
+                source,
+                values.row - top,
+                Formula(f'=COUNTIF({marks},"PASS")'),
+                Formula(f'=IF({passed}={count},"PASS","FAIL")'),
+            ],
+            ["ruled wrap", *["ruled centre"] * 3],
+        )
+    values.colour_status(1, _MARK, values.row - 1)
+    values.digits_by_size(1, _CALCULATED, values.row - 1, 4)
+    sources = summary.row - first
+    summary.colour_status(first, 3, sources)
+    summary.put(result, 0, "All published values", "bold")
+    for column, name in ((1, "values_tested"), (2, "values_passed")):
+        summary.put(
+            result, column, Formula(f"=SUM({summary.reference(first, column, sources)})"), "bold centre", name=name
+        )
+    summary.put(result, 3, Formula('=IF(values_passed=values_tested,"PASS","FAIL")'), "verdict", name="overall_result")
+    summary.colour_status(result, 3)
+    summary.set_height(result, 1.7)
+    _models(book)
+    about_sheet(book, _ABOUT)
+
+
+TEMPLATE = Template("validation", "Validation against published values", _write)

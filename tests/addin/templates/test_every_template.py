@@ -1,0 +1,60 @@
+"""What holds for each committed workbook, read with openpyxl."""
+
+import io
+import re
+import zipfile
+
+import openpyxl
+import pytest
+
+from tests.models import WORKBOOKS
+from zpurlin_addin.templates.registry import build, template_names
+
+STALE = "Rebuild the workbooks: python -m tests.regenerate"
+
+
+def contents(source, data_only):
+    book = openpyxl.load_workbook(source, data_only=data_only, read_only=True)
+    cells = {
+        (sheet.title, cell.coordinate): cell
+        for sheet in book
+        for row in sheet.iter_rows()
+        for cell in row
+        if cell.value is not None
+    }
+    return cells, {name: defined.attr_text for name, defined in book.defined_names.items()}
+
+
+def written(cell):
+    return getattr(cell.value, "text", cell.value)
+
+
+def test_the_committed_workbooks_are_the_templates():
+    assert sorted(path.stem for path in WORKBOOKS.glob("*.xlsx")) == sorted(template_names())
+
+
+@pytest.mark.parametrize("name", template_names())
+def test_a_committed_workbook_is_fresh_and_fit_to_issue(name):
+    path, fresh = WORKBOOKS / f"{name}.xlsx", build(name)
+    (cells, names), (fresh_cells, fresh_names) = contents(path, False), contents(io.BytesIO(fresh), False)
+    assert names == fresh_names, STALE
+    assert {at: written(cell) for at, cell in cells.items()} == {
+        at: written(cell) for at, cell in fresh_cells.items()
+    }, STALE
+
+    values, fresh_values = (
+        {at: cell.value for at, cell in contents(source, True)[0].items()} for source in (path, io.BytesIO(fresh))
+    )
+    assert values == pytest.approx(fresh_values, rel=1e-7, abs=1e-9), STALE
+    assert not [at for at, value in values.items() if re.fullmatch(r"#[A-Z/0]+[!?]?", str(value))]
+
+    formulas = [cell for cell in cells.values() if cell.data_type == "f"]
+    assert any("ZP_" in written(cell) for cell in formulas)
+    assert not [cell.coordinate for cell in formulas if re.search(r"\b(LET|OFFSET|INDIRECT)\(|\d#", written(cell))]
+    assert {"project", "job", "made_by", "checked_by", "date_made"} <= names.keys()
+    assert any(sheet == "About" for sheet, _ in cells)
+    with zipfile.ZipFile(path) as package:
+        sheets = [package.read(part) for part in package.namelist() if re.fullmatch(r"xl/worksheets/\w+\.xml", part)]
+        assert name == "validation" or "xl/charts/chart1.xml" in package.namelist()
+    # The last sheet is the hidden record of the formulas.
+    assert all(b"<sheetProtection" in sheet and b"password" not in sheet for sheet in sheets[:-1])

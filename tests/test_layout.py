@@ -1,0 +1,54 @@
+"""Imports run one way, and the functions load nothing that they do not use."""
+
+import ast
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[1]
+PACKAGES = {"zpurlin_core": ROOT / "zpurlin_core", "zpurlin_addin": ROOT / "addin" / "zpurlin_addin"}
+LAYERS = [
+    *(f"zpurlin_core.{name}" for name in ["__init__", "__version__", "arrays", "errors", "units", "results"]),
+    *(f"zpurlin_core.{name}" for name in ["section", "beam", "joints", "line", "codes", "design"]),
+    *(
+        f"zpurlin_addin.{name}"
+        for name in ["__init__", "limits", "inputs", "functions", "files", "hosts", "validation"]
+    ),
+    *(
+        f"zpurlin_addin.{name}"
+        for name in ["templates", "qa", "udfs", "testing", "excel_server", "commands", "cli", "__main__"]
+    ),
+]
+
+
+def imported(path):
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.ImportFrom):
+            yield from (f"{node.module}.{alias.name}" for alias in node.names)
+        elif isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+
+
+@pytest.mark.parametrize("package", PACKAGES)
+def test_a_module_imports_only_from_its_own_layer_or_those_before(package):
+    upward = [
+        f"{path.relative_to(ROOT)} imports {name}"
+        for path in PACKAGES[package].rglob("*.py")
+        for own in [LAYERS.index(f"{package}.{path.relative_to(PACKAGES[package]).parts[0].removesuffix('.py')}")]
+        for name in imported(path)
+        if name.startswith("zpurlin_") and LAYERS.index(".".join(name.split(".")[:2])) > own
+    ]
+    assert not upward
+
+
+def test_the_core_needs_only_numpy_and_scipy():
+    names = {name.split(".")[0] for path in PACKAGES["zpurlin_core"].rglob("*.py") for name in imported(path)}
+    assert names - sys.stdlib_module_names <= {"zpurlin_core", "numpy", "scipy"}
+
+
+def test_a_look_up_loads_no_heavy_package():
+    script = "import sys; from zpurlin_addin import udfs; udfs.ZP_MOMENT(6, 1, 3); print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.split()
+    assert not {"scipy", "openpyxl", "xlsxwriter", "xlwings", "formualizer", "typer", "rich"} & set(loaded)
