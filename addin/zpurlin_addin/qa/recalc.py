@@ -33,9 +33,9 @@ def recalculated(workbook: Workbook) -> Recalculated:
 
 def recalculated_by_libreoffice(workbook: Workbook, path: Path) -> Recalculated:
     """LibreOffice gives no causes, so they come from the built-in engine where it finds the same error."""
-    from zpurlin_addin.hosts import libreoffice
+    from zpurlin_addin.hosts.libreoffice import recalculate
 
-    results = dict(libreoffice.recalculate(path))
+    results = dict(recalculate(path))
     errors = {place: value for place, value in results.items() if isinstance(value, CellError)}
     left_alone = {}
     if errors:

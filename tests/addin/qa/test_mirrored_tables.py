@@ -5,6 +5,7 @@ import pytest
 from tests.addin.sample_workbooks import (
     FORMULAS,
     calculation,
+    plain,
     replaced,
     resaved_by_openpyxl,
     saved,
@@ -14,11 +15,11 @@ from tests.addin.sample_workbooks import (
 from zpurlin_addin.files.mirrors import find_mirrors
 from zpurlin_addin.files.stamp import STAMP_SHEET
 from zpurlin_addin.files.workbook import read_workbook
-from zpurlin_addin.hosts.headless import calculation as engine
 from zpurlin_addin.hosts.headless import recalculate
 from zpurlin_addin.qa.changes import Tolerance
 from zpurlin_addin.qa.diff import differences
 from zpurlin_addin.qa.verify import verify_file
+from zpurlin_addin.testing import open_workbook
 
 TABLE = {
     "X12:Y14": '=IF({1,0},{"Check";"bending";"shear"},IF({1;0;0},"Ratio",{0;9;3}/load))',
@@ -36,13 +37,33 @@ def with_load(load):
 
 
 @pytest.mark.parametrize("load", [3, 0])
-def test_the_short_cut_gives_what_the_formulas_give(monkeypatch, load):
+def test_the_short_cut_gives_what_the_formulas_give(load):
     workbook = read_workbook(with_load(load))
     assert [str(mirror.cells) for mirror in find_mirrors(workbook).values()] == ["'Two spans'!A12:B14"]
     quick = recalculate(workbook)
-    monkeypatch.setattr(engine, "find_mirrors", lambda _: {})
-    assert quick == recalculate(workbook)
+    as_formulas = replaced(with_load(load), "IFERROR(X12", "IFERROR(+X12", "xl/worksheets/sheet2.xml")
+    assert find_mirrors(read_workbook(as_formulas)) == {}
+    assert quick == recalculate(read_workbook(as_formulas))
     assert quick["Two spans", 13, 2] == (3 if load else "")
+
+
+@pytest.mark.parametrize("plus", ["", "+"], ids=["short cut", "as formulas"])
+def test_cells_that_look_a_row_up_follow_the_table_and_their_key(plus):
+    look_ups = {f"B{row}": f'=IFERROR({plus}INDEX(results,MATCH($A{row},symbols,0),1),"")' for row in (1, 2, 3)}
+    cells = {
+        "A1": "m",
+        "A2": "none",
+        "A3": "V",
+        "C1": "=SUM(B1:B3)",
+        "E1": 2,
+        "X1:Y2": '=IF({1,0},{"V";"M"},{2;9}/(E1-{1;0}))',
+    }
+    book = open_workbook(plain(cells | look_ups, {"results": "=Calc!$Y$1:$Y$2", "symbols": "=Calc!$X$1:$X$2"}))
+    assert (book["Calc!B1:B3"], book["Calc!C1"]) == ([4.5, "", 2], 6.5)
+    book["Calc!E1"] = 1
+    assert (book["Calc!B1:B3"], book["Calc!C1"]) == ([9], 9)
+    book["Calc!A2"] = "M"
+    assert book["Calc!C1"] == 18
 
 
 def test_a_change_is_listed_once_where_it_is_seen(tmp_path):

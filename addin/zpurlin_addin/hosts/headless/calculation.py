@@ -1,20 +1,17 @@
 """A workbook held open in formualizer, so that an edit recalculates only what depends on it."""
 
-import signal
-import threading
 from collections import defaultdict
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from typing import Any
 
 import formualizer
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
 from zpurlin_addin.files.addresses import Area, Place, address, far_corners
-from zpurlin_addin.files.mirrors import Mirror, find_mirrors
 from zpurlin_addin.files.workbook import Workbook
 from zpurlin_addin.hosts.headless.arrays import filled, picked, position, positions
 from zpurlin_addin.hosts.headless.corrections import CORRECTIONS
+from zpurlin_addin.hosts.headless.interruption import interruptible
 from zpurlin_addin.hosts.headless.syntax import CannotCalculateError
 from zpurlin_addin.hosts.headless.transfer import MEANINGS, error_code, to_engine
 from zpurlin_addin.hosts.headless.translation import Translation
@@ -43,22 +40,24 @@ class Calculation:
         self._whole_results: dict[Place, Result] = {}
         # Ranges as they were last gathered, filed under the array or watched range whose change makes them stale.
         self._gathered: dict[Area, dict[tuple[Area, str], Any]] = defaultdict(dict)
-        self._prepare(find_mirrors(workbook))
+        self._prepare(short_cuts=True)
 
     def set(self, place: Place, value: Cell) -> None:
         """Type a value into a cell that holds no formula."""
         self.values[place] = value
-        if self._is_read(place):
+        if place in self._wiring.keys:
+            self._prepare(short_cuts=True)
+        elif self._is_read(place):
             self._engine.set_value(*place, to_engine(value))
 
     def recalculate(self) -> None:
-        with _interruptible(self._engine):
+        with interruptible(self._engine):
             self._engine.evaluate_all()
         suspects = self._formulas if self._engine.last_cycle_telemetry().static_sccs else self._unanswered
         if failed := {place: cause for place in suspects if (cause := self._failure(place))}:
             for place, cause in failed.items():
                 self._give_up(place, cause)
-            self._prepare({})
+            self._prepare(short_cuts=False)
             self.recalculate()
 
     def results(self) -> dict[Place, Cell]:
@@ -83,16 +82,15 @@ class Calculation:
     def cells_of(self, anchor: Place) -> Area:
         return self.workbook.formulas[anchor].array or Area.of(anchor)
 
-    def _prepare(self, mirrors: dict[Area, Mirror]) -> None:
-        self._wiring = Wiring(self.workbook, mirrors)
+    def _prepare(self, short_cuts: bool) -> None:
+        self._wiring = Wiring(self.workbook, short_cuts)
         self._formulas: dict[Place, Translation] = {}
         for place in self.workbook.formulas:
-            if place not in self.not_calculated and not self._wiring.is_mirrored(place):
+            if place not in self.not_calculated and not self._wiring.is_filled_in(place):
                 self._translate(place)
-        if mirrors and (
-            self._wiring.spills or self.not_calculated or any(a.first not in self._formulas for a in mirrors)
-        ):
-            self._prepare({})  # as ordinary formulas, which is slower but covers every case
+        shown = [array.first in self._formulas for array in (*self._wiring.mirrors, *self._wiring.look_ups)]
+        if shown and (self._wiring.spills or self.not_calculated or not all(shown)):
+            self._prepare(short_cuts=False)  # as ordinary formulas, which is slower but covers every case
         else:
             self._start_engine()
 
@@ -236,7 +234,16 @@ class Calculation:
         if mirror := self._wiring.mirrors.get(area):
             self.values.update(mirror.values(cells))
         self._gathered.pop(area, None)
+        self._fill_look_ups(area)
         return self._engine_block(blocks(area)[0] if self._wiring.spills else Area.of(place))
+
+    def _fill_look_ups(self, array: Area) -> None:
+        look_ups = self._wiring.look_ups.get(array, ())
+        rows = {keys: self._positions(keys) for keys in {look_up.keys for look_up in look_ups}}
+        for place, key, keys, (sheet, top, column) in look_ups:
+            row = position(rows[keys], to_engine(self.values.get(key)))
+            value = "" if type(row) is dict else self.values[sheet, top + int(row) - 1, column]
+            self.values[place] = "" if type(value) is CellError else value
 
     def _fetch(self, number: float, _: Any, *index: Any) -> Any:
         """The values of an area that has array cells in it, or of the part that INDEX picks."""
@@ -282,26 +289,3 @@ class Calculation:
             return f"The name '{formula.unknown_names[0]}' is not defined. Text needs double quotes."
         where = f" in {address(place)}" if self.workbook.data else ""
         return f"The formula{where} {MEANINGS.get(code, f'gives {code}')}."
-
-
-@contextmanager
-def _interruptible(engine: formualizer.Workbook) -> Iterator[None]:
-    """formualizer would turn Ctrl+C in a callback into an error value in that cell, and carry on."""
-    in_main_thread = threading.current_thread() is threading.main_thread()
-    if not in_main_thread or signal.getsignal(signal.SIGINT) is not signal.default_int_handler:
-        yield
-        return
-    interrupted = threading.Event()
-
-    def interrupt(*_: object) -> None:
-        interrupted.set()
-        engine.cancel()
-        raise KeyboardInterrupt
-
-    signal.signal(signal.SIGINT, interrupt)
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGINT, signal.default_int_handler)
-        if interrupted.is_set():
-            raise KeyboardInterrupt

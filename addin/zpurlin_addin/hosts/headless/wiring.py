@@ -1,14 +1,28 @@
 """How translated formulas reach what is kept on the Python side: ZP_ calls, their ranges, and the cells of arrays."""
 
+import re
+from collections import defaultdict
+from functools import cache
 from typing import NamedTuple
 
 from zpurlin_addin.files.addresses import LAST_COLUMN, LAST_ROW, Area, Place, address, column_letters, quoted
-from zpurlin_addin.files.mirrors import Mirror
+from zpurlin_addin.files.formulas import reference
+from zpurlin_addin.files.mirrors import Mirror, find_mirrors
 from zpurlin_addin.files.workbook import Workbook
 from zpurlin_addin.functions.declaration import SheetFunction
 
 WATCH_SHEET = "zpurlin?watch"  # no real sheet has a question mark in its name
 LARGEST_BLOCK = 10_000  # cells; formualizer gives #SPILL! for a larger array
+_LOOK_UP = re.compile(r'IFERROR\(INDEX\((\w+),MATCH\((\$?[A-Z]{1,3}\$?[1-9][0-9]{0,5}),(\w+),0\),([0-9]+)\),""\)')
+
+
+class LookUp(NamedTuple):
+    """A cell that shows one value of an array, from the row whose key is typed in another cell."""
+
+    place: Place
+    key: Place
+    keys: Area
+    first: Place  # of the column that it reads
 
 
 class Call(NamedTuple):
@@ -25,23 +39,49 @@ class Wiring:
 
     Spilling an array into formualizer's cells is a hundred times slower than calculating it. So arrays stay in
     Python and are fetched from there, and are spilled only in a workbook that needs true references to them.
+    With `short_cuts`, the thousands of cells that only show an array's values are filled in with it too.
     """
 
-    def __init__(self, workbook: Workbook, mirrors: dict[Area, Mirror]) -> None:
-        self.mirrors = mirrors  # their cells are filled in with their arrays, and formualizer never sees them
+    def __init__(self, workbook: Workbook, short_cuts: bool) -> None:
+        self.mirrors: dict[Area, Mirror] = find_mirrors(workbook) if short_cuts else {}
+        self.look_ups: dict[Area, list[LookUp]] = defaultdict(list)
         self.calls: list[Call] = []
         self.watched: dict[Area, int] = {}  # a cell of WATCH_SHEET is recalculated whenever the range changes
         self.fetched: dict[Area, int] = {}
         self.spills = False
         arrays = (formula.array for formula in workbook.formulas.values() if formula.array and formula.array.size > 1)
-        self._array_of = {array: array for array in arrays} | {mirror.cells: array for array, mirror in mirrors.items()}
+        self._array_of = {array: array for array in arrays} | {m.cells: array for array, m in self.mirrors.items()}
         self._block_of = {place: block for block in self._array_of for place in block.places()}
+        if short_cuts:
+            self._find_look_ups(workbook)
+        self.keys = {look_up.key for each in self.look_ups.values() for look_up in each}
 
-    def is_mirrored(self, place: Place) -> bool:
+    def _find_look_ups(self, workbook: Workbook) -> None:
+        @cache
+        def named(text: str, sheet: str) -> Area | None:
+            name = workbook.find_name(text, sheet)
+            return workbook.area_of(name.text) if name and name.text.count("$") == 4 else None
+
+        for place, formula in workbook.formulas.items():
+            if formula.array or not (found := _LOOK_UP.fullmatch(formula.text)):
+                continue
+            table, keys = named(found[1], place[0]), named(found[3], place[0])
+            key, column = reference(found[2]).area(place[0]).first, int(found[4])
+            if not (table and keys and 1 <= column <= table.width and (keys.height, keys.width) == (table.height, 1)):
+                continue
+            array, typed = self.array_around(table), key not in workbook.formulas and key not in self._block_of
+            if array and array == self.array_around(keys) and typed:
+                self.look_ups[array].append(LookUp(place, key, keys, (table.sheet, table.top, table.left + column - 1)))
+        for array, look_ups in self.look_ups.items():
+            self._array_of |= {Area.of(look_up.place): array for look_up in look_ups}
+            self._block_of |= {look_up.place: Area.of(look_up.place) for look_up in look_ups}
+
+    def is_filled_in(self, place: Place) -> bool:
+        """Whether it is a mirror's cell or a look-up, which formualizer never sees."""
         return place in self._block_of and self._array_of[self._block_of[place]] != self._block_of[place]
 
     def arrays_in(self, area: Area) -> list[Area]:
-        """Those that fill any cell of the area, themselves or through a mirror."""
+        """Those that fill any cell of the area, themselves or by a short cut."""
         if area.size < len(self._array_of):
             found = [self._block_of[place] for place in area.among(self._block_of)]
         else:
