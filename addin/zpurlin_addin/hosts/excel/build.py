@@ -45,7 +45,7 @@ def build_addin(runtime: Runtime, templates: Iterable[str]) -> bytes:
     # The template's sheet of settings is never read, so it must not look as if it were.
     parts["xl/workbook.xml"] = parts["xl/workbook.xml"].replace(b"_myaddin.conf", b"zpurlin")
     sheet = "xl/worksheets/sheet1.xml"
-    parts[sheet] = re.sub(rb"<sheetData>.*</sheetData>", b"<sheetData/>", parts[sheet], flags=re.DOTALL)
+    parts[sheet] = re.sub(rb"<cols>.*</sheetData>", b"<sheetData/>", parts[sheet], flags=re.DOTALL)
     built = io.BytesIO()
     with ZipFile(built, "w") as package:
         for name, data in parts.items():

@@ -6,6 +6,7 @@ COM's copying of values, and of the few members of Excel that the model lacks.
 
 import re
 from decimal import Decimal
+from functools import cache
 from pathlib import Path
 
 from pyopenvba import ExcelFile, VBAModuleKind
@@ -17,6 +18,8 @@ from pyopenvba.formula._calc.cells import CellError as SheetError
 from pyopenvba.formula._calc.nodes import Missing
 from pyopenvba.interpreter import _values as vba
 from pyopenvba.interpreter._objects import MemberSpec, VBAObject, member, method
+from pyopenvba.interpreter._parse import parse_module
+from pyopenvba.interpreter._runtime import ModuleRuntime
 
 from tests.addin.hosts.excel import windows_xlwings
 from zpurlin_addin.functions.registry import all_functions
@@ -103,6 +106,19 @@ class IRibbonControl(VBAObject):
         return self.tag
 
 
+@cache
+def _parsed_modules(addin):
+    parsed = [parse_module(_DLL, name="StandIn", kind="standard")]
+    with ExcelFile(addin) as file:
+        for module in file.vba_project().modules:
+            kind = "standard" if module.kind is VBAModuleKind.standard else "class"
+            source = re.sub(r"(?m)^Private Declare .*$|WithEvents ", "", module.source)  # the interpreter has neither
+            parsed.append(
+                parse_module(source, name=module.name, kind="document" if module.name == "ThisWorkbook" else kind)
+            )
+    return parsed
+
+
 class SimulatedExcel:
     def __init__(self, addin: Path, xlwings, monkeypatch):
         self.app = ExcelApplication.open(addin, with_vba=False)
@@ -110,17 +126,9 @@ class SimulatedExcel:
         self.dll = Dll(xlwings.com_server.XLPython())
         self.described, self.followed = [], []
         self._add_members(monkeypatch)
-        self.app.add_module(_DLL, name="StandIn")
-        with ExcelFile(addin) as file:
-            for module in file.vba_project().modules:
-                kind = "standard" if module.kind is VBAModuleKind.standard else "class"
-                source = re.sub(
-                    r"(?m)^Private Declare .*$|WithEvents ", "", module.source
-                )  # the interpreter has neither
-                if module.name != "Sheet2":
-                    self.app.add_module(
-                        source, name=module.name, kind="document" if module.name == "ThisWorkbook" else kind
-                    )
+        for parsed in _parsed_modules(addin):
+            self.app.interpreter.modules[parsed.name.lower()] = ModuleRuntime(parsed, self.app.interpreter)
+        self.app.interpreter.bind_document("ThisWorkbook", self.addin)
         self.app.interpreter.initialise()
         self.app.interpreter.module("StandIn").variables["dll"].set(self.dll)
         for name, function in all_functions().items():

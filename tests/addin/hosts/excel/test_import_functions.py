@@ -8,7 +8,10 @@ import pytest
 from pyvbaanalysis import analyze_module
 
 from tests.addin.hosts.excel.windows_xlwings import MISSING, NA, SPILL, ComRange
+from zpurlin_addin.files.workbook import read_workbook
+from zpurlin_addin.functions.declaration import SheetFunction
 from zpurlin_addin.functions.registry import all_functions
+from zpurlin_addin.hosts.headless import recalculate
 from zpurlin_core.errors import InputError
 
 MODULE = "zpurlin_addin.udfs"
@@ -50,3 +53,11 @@ def test_an_error_is_taken_neither_for_a_blank_nor_for_a_number(call, error, cod
 
 def test_the_functions_still_work_from_python_when_xlwings_is_loaded(xlwings):
     assert import_module(MODULE).ZP_MOMENT(8, 1, at=4) == pytest.approx(8)
+
+
+@pytest.mark.parametrize("template", ["model_calculation_aisi", "validation"])
+def test_no_cell_of_a_template_passes_when_errors_arrive_as_text(template, pytestconfig, monkeypatch):
+    workbook = read_workbook(pytestconfig.rootpath / "workbooks" / f"{template}.xlsx")
+    assert {"OK", "PASS"} & set(workbook.values.values())
+    monkeypatch.setattr(SheetFunction, "evaluate", lambda *_: "InputError: as xlwings' wrappers show it")
+    assert [place for place, value in recalculate(workbook).items() if value in ("OK", "PASS")] == []

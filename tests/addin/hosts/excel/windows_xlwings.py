@@ -25,19 +25,20 @@ _STUBBED = (
     "win32process",
     "win32timezone",
 )
+_RANGE = "{00020846-0000-0000-C000-000000000046}"
 _DECORATED = ("udfs", "excel_server")
 
 
 class ComRange:
     """A Range as xlwings gets it from its own wrappers."""
 
+    _oleobj_ = SimpleNamespace(GetTypeInfo=lambda: SimpleNamespace(GetTypeAttr=lambda: SimpleNamespace(iid=_RANGE)))
+    Worksheet = mock.Mock()
+
     def __init__(self, rows):
         self.Value = rows[0][0] if len(rows) == len(rows[0]) == 1 else tuple(map(tuple, rows))
-        self._oleobj_ = mock.Mock()
-        self._oleobj_.GetTypeInfo().GetTypeAttr().iid = "{00020846-0000-0000-C000-000000000046}"
         self.Row = self.Column = 1
         self.Rows, self.Columns = SimpleNamespace(Count=len(rows)), SimpleNamespace(Count=len(rows[0]))
-        self.Worksheet = mock.Mock()
 
 
 def _pywin32():
