@@ -47,10 +47,18 @@ def model_of(code, line, length=("m", 1), load=("kN/m", 1), force=("kN", 1)):
         return (unit[0], *(value * unit[1] for value in values))
 
     return changed(
-        LINES[code], span=row(length, line["spans"]), overhang=row(length, line["overhangs"]), lap_each_side=None,
-        lap_left=row(length, line["left"]), lap_right=row(length, line["right"]), snow=row(load, line["loads"]),
-        point_load=row(force, [1.0]), point_load_at=row(length, [line["at"]]), point_load_case="dead", pitch=("deg", 7),
-    )  # fmt: skip
+        LINES[code],
+        span=row(length, line["spans"]),
+        overhang=row(length, line["overhangs"]),
+        lap_each_side=None,
+        lap_left=row(length, line["left"]),
+        lap_right=row(length, line["right"]),
+        snow=row(load, line["loads"]),
+        point_load=row(force, [1.0]),
+        point_load_at=row(length, [line["at"]]),
+        point_load_case="dead",
+        pitch=("deg", 7),
+    )
 
 
 def ratios(model):
@@ -121,10 +129,29 @@ def test_no_effective_property_exceeds_the_gross_one(depth, flange, lip, thickne
 
 
 CELLS = st.one_of(
-    st.floats(), st.integers(-3, 30), st.text(max_size=12), st.booleans(), st.none(),
-    st.sampled_from([0.0, 1e-300, 1e300, "1,500", "3/16", "25'-6\"", "max", "mm", "=1+1", "9" * 2000, time(1, 12), date(2026, 3, 16)]),
+    st.floats(),
+    st.integers(-3, 30),
+    st.text(max_size=12),
+    st.booleans(),
+    st.none(),
+    st.sampled_from(
+        [
+            0.0,
+            1e-300,
+            1e300,
+            "1,500",
+            "3/16",
+            "25'-6\"",
+            "max",
+            "mm",
+            "=1+1",
+            "9" * 2000,
+            time(1, 12),
+            date(2026, 3, 16),
+        ]
+    ),
     st.just(CellError("#REF!", "a deleted cell")),
-)  # fmt: skip
+)
 ARGUMENTS = st.one_of(CELLS, st.lists(CELLS, max_size=3), st.lists(st.lists(CELLS, max_size=3), max_size=3))
 
 

@@ -5,7 +5,6 @@ Load and deflection are positive down, moment is positive sagging, and shear is 
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -45,22 +44,24 @@ class Diagrams:
 
     def moment_at(self, case: Indices | int, x: Floats) -> Floats:
         """`case` and `x` broadcast together, here and below."""
-        piece, t = self._locate(x, 1)
-        moment: Floats = self.moment[case, piece] + t * (self.shear[case, piece] - t * self.load[case, piece] / 2)
-        return moment
+        piece, t = self._locate(x)
+        return _of(self.moment, case, piece) + t * (_of(self.shear, case, piece) - t * _of(self.load, case, piece) / 2)
 
     def shear_at(self, case: Indices | int, x: Floats) -> Floats:
         """Where the shear jumps, the larger side."""
-        left, right = (
-            self.shear[case, piece] - t * self.load[case, piece]
-            for piece, t in (self._locate(x, -1), self._locate(x, 1))
-        )
-        larger: Floats = np.where(np.abs(left) > np.abs(right) * (1 + 1e-12), left, right)
-        return larger
+        piece, t = self._locate(x)
+        right = _of(self.shear, case, piece) - t * _of(self.load, case, piece)
+        before = np.maximum(piece - 1, 0)
+        left = _of(self.shear - self.load * self.lengths, case, before)
+        at_jump = (t <= SAME_POINT * self.nodes[-1]) & (piece > 0)
+        return np.where(at_jump & (np.abs(left) > np.abs(right) * (1 + 1e-12)), left, right)
 
     def deflection_at(self, case: Indices | int, x: Floats) -> Floats:
-        piece, t = self._locate(x, 1)
-        return self._deflection((case, piece), t)
+        piece, t = self._locate(x)
+        total = _of(self._quartic[0], case, piece)
+        for coefficients in self._quartic[1:]:
+            total = total * t + _of(coefficients, case, piece)
+        return total
 
     @cached_property
     def stations(self) -> tuple[Floats, Floats, Floats]:
@@ -102,12 +103,12 @@ class Diagrams:
         t[..., 3] = self._peak
         t[..., 4] = self.lengths
         t.sort(axis=-1)
-        everywhere = (slice(None), slice(None), None)
-        slopes = self._slope(everywhere, t)
+        a, b, c, d, e = (coefficients[..., None] for coefficients in self._quartic)
+        slopes = d + t * (2 * c + t * (3 * b + t * (4 * a)))
         case, piece, gap = np.nonzero((slopes[..., :-1] * slopes[..., 1:] <= 0) & (t[..., :-1] < t[..., 1:]))
         stations = np.concatenate((t, t[..., 4:]), axis=-1)
         stations[case, piece, gap + 1] = self._level_point((case, piece), t[case, piece, gap], t[case, piece, gap + 1])
-        return self.nodes[:-1, None] + stations, self._deflection(everywhere, stations)
+        return self.nodes[:-1, None] + stations, e + stations * (d + stations * (c + stations * (b + stations * a)))
 
     @cached_property
     def _peak(self) -> Floats:
@@ -128,18 +129,18 @@ class Diagrams:
                 break
         return t
 
-    def _slope(self, at: tuple[Any, ...], t: Floats) -> Floats:
-        moment, shear, load, rigidity, slope = self._pick(at)
-        return slope - t * (moment + t * (shear / 2 - t * load / 6)) / rigidity
+    @cached_property
+    def _quartic(self) -> tuple[Floats, ...]:
+        """The coefficients of the deflection, the highest power first."""
+        bending = (self.load / 24, self.shear / -6, self.moment / -2)
+        return (*(term / self.rigidity for term in bending), self.slope, self.deflection)
 
-    def _deflection(self, at: tuple[Any, ...], t: Floats) -> Floats:
-        moment, shear, load, rigidity, slope = self._pick(at)
-        start: Floats = self.deflection[at]
-        return start + t * (slope - t * (moment / 2 + t * (shear / 6 - t * load / 24)) / rigidity)
+    def _locate(self, x: Floats) -> tuple[Indices, Floats]:
+        """The piece and the distance into it. A node belongs to the piece on its right."""
+        piece = self.nodes[1:-1].searchsorted(x + SAME_POINT * self.nodes[-1])
+        return piece, x - self.nodes.take(piece)
 
-    def _pick(self, at: tuple[Any, ...]) -> list[Floats]:
-        return [array[at] for array in (self.moment, self.shear, self.load, self.rigidity, self.slope)]
 
-    def _locate(self, x: Floats, side: int) -> tuple[Indices, Floats]:
-        piece = np.searchsorted(self.nodes[1:-1], x + side * SAME_POINT * self.nodes[-1])
-        return piece, x - self.nodes[piece]
+def _of(values: Floats, case: Indices | int, piece: Indices) -> Floats:
+    picked: Floats = values[case].take(piece) if isinstance(case, int) else values[case, piece]
+    return picked

@@ -6,7 +6,7 @@ import numpy as np
 
 from zpurlin_addin.functions.declaration import sheet_function
 from zpurlin_addin.inputs.beam_arguments import at_joints, at_positions, one_or_each, read_layout
-from zpurlin_addin.inputs.cells import Grid, Result
+from zpurlin_addin.inputs.cells import Grid, Result, as_cache_key
 from zpurlin_core.beam.continuous import solve
 from zpurlin_core.beam.diagrams import Diagrams
 from zpurlin_core.beam.lapped import FULLY_STIFF, Layout
@@ -24,7 +24,6 @@ _LINE_HELP = {
 _AT_HELP = '"absmax" for the extreme that is larger in size, "max", "min", or positions from the left end.'
 
 
-@lru_cache(maxsize=256)
 def _solve(
     layout: Layout,
     loads: tuple[float, ...],
@@ -37,14 +36,20 @@ def _solve(
     return solve(mesh, layout.rigidity(mesh, rigidities, alphas), [2 * end for end in sleeves], load, points)
 
 
-def _diagrams(
+def _diagrams(*arguments: Grid) -> Diagrams:
+    return _read_and_solve(*map(as_cache_key, arguments))
+
+
+@lru_cache(maxsize=256)
+def _read_and_solve(
     spans: Grid, load: Grid, laps: Grid, alpha: Grid, rigidity: Grid, overhangs: Grid, sleeves: Grid
 ) -> Diagrams:
     layout = read_layout(spans, laps, overhangs)
     count = len(layout.spans)
     alphas = at_joints(alpha, "alpha", count - 1) if alpha else (FULLY_STIFF,) * (count - 1)
     for support, (value, lap) in enumerate(zip(alphas, layout.laps, strict=True), 2):
-        (positive if any(lap) else not_negative)(value, f"alpha, support {support}")
+        if value <= 0:
+            (positive if any(lap) else not_negative)(value, f"alpha, support {support}")
     rigidities = one_or_each(rigidity, "rigidity", count, "span") if rigidity else (1.0,) * count
     positive(min(rigidities), "rigidity")
     flexibilities = at_joints(sleeves, "sleeves", count - 1) if sleeves else (0.0,) * (count - 1)

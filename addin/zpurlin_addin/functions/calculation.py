@@ -5,7 +5,7 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from zpurlin_addin.inputs.cells import Grid
+from zpurlin_addin.inputs.cells import Grid, as_cache_key
 from zpurlin_addin.inputs.model_block import read_line
 from zpurlin_core.design.check import CheckedLine, check_line
 from zpurlin_core.design.working import working
@@ -47,8 +47,7 @@ class Calculation:
 
 
 def calculate(model: Grid) -> Calculation:
-    # TRUE equals 1 as a cache key, but is not a number here.
-    return _calculate(tuple(tuple(str(cell).upper() if type(cell) is bool else cell for cell in row) for row in model))
+    return _calculate(as_cache_key(model))
 
 
 @lru_cache(maxsize=32)

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from zpurlin_addin.inputs.cells import CellError, Grid, Result, as_grid, first_error
+from zpurlin_addin.inputs.cells import CellError, Grid, NumberTable, Result, as_grid, first_error
 from zpurlin_core.errors import InputError, OutOfRangeError
 
 Body = Callable[..., Result]
@@ -84,11 +84,13 @@ class SheetFunction:
 
 def _plain(result: Any) -> Any:
     """The result in Python's own types, since hosts pass numpy's on unconverted and turn NaN into a blank."""
+    if type(result) is NumberTable:
+        return list(result)
     if isinstance(result, list):
-        return [_plain(item) for item in result]
+        return [item if type(item) is str else _plain(item) for item in result]
     if isinstance(result, str):
         return str(result)
-    if isinstance(result, bool | np.bool_):
+    if isinstance(result, (bool, np.bool_)):
         return bool(result)
     if not isfinite(result):
         raise OverflowError

@@ -1,10 +1,11 @@
 """The arguments that the beam look-ups share, in any consistent units."""
 
 from collections.abc import Callable
+from itertools import chain
 
 import numpy as np
 
-from zpurlin_addin.inputs.cells import Grid, Result
+from zpurlin_addin.inputs.cells import Grid, Result, may_hold, number_table
 from zpurlin_addin.inputs.values import choice, number, numbers
 from zpurlin_addin.limits import MAX_SPANS
 from zpurlin_core.arrays import Floats
@@ -37,8 +38,7 @@ def read_layout(spans: Grid, laps_each_side: Grid, overhangs: Grid) -> Layout:
     lengths = numbers(spans, "spans")
     if len(lengths) > MAX_SPANS:
         raise OutOfRangeError(f"spans: found {len(lengths):,}, and the limit is {MAX_SPANS}.")
-    for index, length in enumerate(lengths, 1):
-        positive(length, f"spans, item {index}")
+    positive(min(lengths), f"spans, item {lengths.index(min(lengths)) + 1}")
     left, right = (not_negative(x, "overhangs") for x in one_or_each(overhangs or ((0.0,),), "overhangs", 2, "end"))
     if min(lengths) < 1e4 * SAME_POINT * (sum(lengths) + left + right):
         raise OutOfRangeError(
@@ -65,7 +65,8 @@ def _read_laps(grid: Grid, joints: int) -> tuple[Reach, ...]:
         sides = (grid[:1], grid[1:])
     elif len(grid[0]) == 2 and (len(grid) > 1 or joints == 1):
         sides = tuple((column,) for column in zip(*grid, strict=True))
-    left, right = ([not_negative(x, name) for x in at_joints(side, name, joints)] for side in sides)
+    left, right = (at_joints(side, name, joints) for side in sides)
+    not_negative(min(left + right, default=0.0), name)
     return tuple(zip(left, right, strict=True))
 
 
@@ -81,18 +82,17 @@ def at_positions(
             return least if -least > greatest * (1 + 1e-12) else greatest
         return greatest if word == "max" else least
 
-    cells = [cell for row in at for cell in row]
-    words = {
-        index: choice(cell, "at", EXTREMES)
-        for index, cell in enumerate(cells)
-        if type(cell) is str and cell.strip()[0].isalpha()
-    }
-    plain = all(type(cell) is float for cell in cells)
-    x = np.array(cells if plain else [0.0 if i in words else number(cell, "at") for i, cell in enumerate(cells)])
+    cells = at[0] if len(at) == 1 else tuple(chain.from_iterable(at))
+    words: dict[int, str] = {}
+    if may_hold(at) != {float}:
+        named = (index for index, cell in enumerate(cells) if isinstance(cell, str) and cell.strip()[0].isalpha())
+        words = {index: choice(cells[index], "at", EXTREMES) for index in named}
+        cells = tuple(0.0 if index in words else number(cell, "at") for index, cell in enumerate(cells))
+    x = np.fromiter(cells, np.float64, len(cells))
     on_beam = (x >= -SAME_POINT * length) & (x <= length * (1 + SAME_POINT))
     if not on_beam.all():
         raise OutOfRangeError(f"at: {x[~on_beam][0]:g} is off the beam, which runs from 0 to {length:g}.")
     values = value_at(x)
     for index, word in words.items():
         values[index] = extreme(word)
-    return float(values[0]) if len(cells) == 1 else [list(row) for row in values.reshape(len(at), -1).tolist()]
+    return float(values[0]) if len(cells) == 1 else number_table(values.reshape(len(at), -1))

@@ -1,5 +1,6 @@
 """The one form in which every host hands over cells."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, time, timedelta
 from typing import Any
@@ -7,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from zpurlin_addin.limits import MAX_RANGE_CELLS
+from zpurlin_core.arrays import Floats
 from zpurlin_core.errors import InputError, NotAvailableError, OutOfRangeError
 
 
@@ -33,11 +35,34 @@ Result = float | str | bool | list[list[float | str | bool]]
 """What a function gives: one value, or rows of equal length in which "" is a blank."""
 
 
+_KEPT = bool | CellError | Moment
+_BLANK = {type(None)}
+_READY = {type(None), float}
+
+
+class NumberTable(list[list[float | str | bool]]):
+    """A result that is known to hold finite floats alone."""
+
+
+def number_table(values: Floats) -> NumberTable:
+    if not np.isfinite(values).all():
+        raise OverflowError
+    return NumberTable((values + 0.0).tolist())  # no negative zero
+
+
+class _ReadGrid(tuple[tuple[Cell, ...], ...]):
+    """A grid that remembers the types in it, so that a large range is looked through only once."""
+
+    types: set[type]
+
+
 def _cell(value: Any, name: str) -> Cell:
-    if value is None or type(value) is float or isinstance(value, bool | CellError | date | time | timedelta):
+    if value is None or type(value) is float:
         return value
     if isinstance(value, str):
         return value if value.strip() else None
+    if isinstance(value, _KEPT):
+        return value
     if isinstance(value, np.bool_):
         return bool(value)
     try:
@@ -48,32 +73,39 @@ def _cell(value: Any, name: str) -> Cell:
 
 def as_grid(value: Any, name: str) -> Grid:
     """A value, a flat list (one row) or a list of rows as a grid, without its trailing blank rows and columns."""
+    if value is None or type(value) is _ReadGrid:
+        return value or ()
     if isinstance(value, np.ndarray):
         value = value.tolist()
-    if not isinstance(value, list | tuple):
+    if not isinstance(value, (list, tuple)):
         cell = _cell(value, name)
         return () if cell is None else ((cell,),)
-    nested = any(isinstance(row, list | tuple | np.ndarray) for row in value[:1])
-    rows: list[list[Cell]] = []
+    nested = len(value) > 0 and isinstance(value[0], (list, tuple, np.ndarray))
+    rows: list[Sequence[Cell]] = []
+    found: set[type] = set()
     width = blank_rows = 0
     for row in value if nested else (value,):
-        items = row if isinstance(row, list | tuple) else list(row) if isinstance(row, np.ndarray) else (row,)
-        if items.count(None) == len(items):
+        cells = row if isinstance(row, (list, tuple)) else list(row) if isinstance(row, np.ndarray) else (row,)
+        types = set(map(type, cells))
+        if not types <= _READY:
+            _refuse_too_many(len(cells) - cells.count(None), name)
+            cells = [_cell(item, name) for item in cells]
+            types = set(map(type, cells))
+        if types <= _BLANK:
             blank_rows += 1
             continue
-        _refuse_too_many(len(items) - items.count(None), name)
-        cells = [_cell(item, name) for item in items]
-        while cells and cells[-1] is None:
-            cells.pop()
-        if not cells:
-            blank_rows += 1
-            continue
-        width = max(width, len(cells))
+        end = len(cells)
+        while cells[end - 1] is None:
+            end -= 1
+        width = max(width, end)
         _refuse_too_many((len(rows) + blank_rows + 1) * width, name)
-        rows += [[]] * blank_rows
-        rows.append(cells)
+        rows += [()] * blank_rows
+        rows.append(cells if end == len(cells) else cells[:end])
+        found |= types
         blank_rows = 0
-    return tuple((*cells, *[None] * (width - len(cells))) for cells in rows)
+    grid = _ReadGrid([tuple(cells) + (None,) * (width - len(cells)) for cells in rows])
+    grid.types = found if sum(map(len, rows)) == len(rows) * width else found | _BLANK
+    return grid
 
 
 def _refuse_too_many(cells: int, name: str) -> None:
@@ -81,5 +113,19 @@ def _refuse_too_many(cells: int, name: str) -> None:
         raise OutOfRangeError(f"{name}: the range has more than {MAX_RANGE_CELLS:,} cells, which is the limit.")
 
 
+def may_hold(grid: Grid) -> set[type]:
+    """The types of the cells. That of a blank may be among them although the blanks were all trailing ones."""
+    return grid.types if type(grid) is _ReadGrid else {type(cell) for row in grid for cell in row}
+
+
 def first_error(grid: Grid) -> CellError | None:
-    return next((cell for row in grid for cell in row if isinstance(cell, CellError)), None)
+    if CellError not in may_hold(grid):
+        return None
+    return next(cell for row in grid for cell in row if isinstance(cell, CellError))
+
+
+def as_cache_key(grid: Grid) -> Grid:
+    """TRUE equals 1 as a key, but is not a number, so it becomes text."""
+    if bool not in may_hold(grid):
+        return grid
+    return tuple(tuple(str(cell).upper() if type(cell) is bool else cell for cell in row) for row in grid)

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from difflib import get_close_matches
+from functools import lru_cache
 from math import isfinite
 from typing import TypeVar
 
@@ -35,6 +36,7 @@ def tidy(text: str) -> str:
     return " ".join(text.split())
 
 
+@lru_cache(maxsize=4096)
 def key(text: str) -> str:
     """The form in which names, labels and options are compared: no case, and no spaces, hyphens or underscores."""
     return re.sub(r"[ _-]", "", tidy(text).casefold())
@@ -171,6 +173,9 @@ def row(grid: Grid, name: str) -> tuple[Cell, ...]:
 def numbers(grid: Grid, name: str) -> tuple[float, ...]:
     """The numbers of a row or a column. A blank among them is refused."""
     cells = row(grid, name)
+    ready = [cell for cell in cells if type(cell) is float and isfinite(cell)]
+    if len(ready) == len(cells):
+        return tuple(ready)
     return tuple(number(cell, name if len(cells) == 1 else f"{name}, item {i}") for i, cell in enumerate(cells, 1))
 
 

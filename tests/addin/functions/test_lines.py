@@ -69,7 +69,7 @@ def test_the_diagram_is_the_envelope_against_the_resistance():
     shape = np.array([0, 3.375, 4.5, 3.375, 0])
     expected = [np.linspace(0, 6, 5), 2.205 * shape, -1.275 * shape, [13.84 / 1.1] * 5, [-13.84 / 1.1] * 5]
     assert header[:2] == ["x, m", "Greatest moment, kNm"]
-    assert np.array(rows).T == pytest.approx(np.array(expected))
+    assert pytest.approx(np.array(expected)) == np.array(rows).T
     lapped = np.array(ZP_DIAGRAM(MAKER)[1:])
     assert lapped.shape == (201, 13)
     assert lapped[np.isclose(lapped[:, 0], 5.4), 3] == pytest.approx([13.84 / 1.1, 2 * 13.84 / 1.1])

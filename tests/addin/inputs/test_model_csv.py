@@ -25,12 +25,18 @@ def saved(tmp_path, model=MODEL, encoding="utf-8", delimiter=",", newline="\r\n"
 @pytest.mark.parametrize(
     "how",
     [
-        {"encoding": "utf-8-sig"}, {"encoding": "utf-16", "delimiter": "\t"}, {"encoding": "utf-16-be"}, {"encoding": "cp1252"},
-        {"delimiter": ";", "comma": True}, {"comma": True}, {"newline": "\r"}, {"delimiter": ";", "before": "sep=;\n"},
+        {"encoding": "utf-8-sig"},
+        {"encoding": "utf-16", "delimiter": "\t"},
+        {"encoding": "utf-16-be"},
+        {"encoding": "cp1252"},
+        {"delimiter": ";", "comma": True},
+        {"comma": True},
+        {"newline": "\r"},
+        {"delimiter": ";", "before": "sep=;\n"},
         {"before": "Purlins, grid B\n\nlabel,unit,value\n,,,\n"},
     ],
     ids=str,
-)  # fmt: skip
+)
 def test_a_model_as_people_save_it_gives_the_same_result(tmp_path, how):
     assert ZP_CHECKS(read_model_csv(saved(tmp_path, **how))) == ZP_CHECKS(MODEL)
 

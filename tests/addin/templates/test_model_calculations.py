@@ -99,13 +99,26 @@ def test_ten_unlike_spans_with_every_load_fit_in_either_system_of_units(name):
     book = open_workbook(WORKBOOKS / f"{name}.xlsx")
     sections = [f"Z 200x65x22x{1.6 + span / 10:.1f} mm" for span in range(10)]
     rows = {
-        "span": ([6 + span / 10 for span in range(10)], "m"), "overhang": ([0.5, 0.8], "m"), "axial": (3, "kN"),
-        "lap left": (None, "mm"), "lap right": (None, "mm"), "lap each side": (700, "mm"), "holes": ("slotted", None),
-        "section": ("Zeman Z200/2.0" if "zeman" in name else sections, None), "braces": (2, None), "pitch": (9, "deg"),
-        "point load": ([0.5] * 11, "kN"), "point load at": (list(range(3, 58, 5)), "m"), "point load case": ("collateral", None),
-        "partial load": (0.3, "kN/m2"), "partial load from": (2, "m"), "partial load to": (9, "m"), "partial load case": ("snow", None),
-        "total deflection limit": (120, None), "bolt diameter": (16, "mm"),
-    } | dict.fromkeys(("dead", "collateral", "live", "snow", "wind uplift", "wind pressure"), (0.2, "kN/m2"))  # fmt: skip
+        "span": ([6 + span / 10 for span in range(10)], "m"),
+        "overhang": ([0.5, 0.8], "m"),
+        "axial": (3, "kN"),
+        "lap left": (None, "mm"),
+        "lap right": (None, "mm"),
+        "lap each side": (700, "mm"),
+        "holes": ("slotted", None),
+        "section": ("Zeman Z200/2.0" if "zeman" in name else sections, None),
+        "braces": (2, None),
+        "pitch": (9, "deg"),
+        "point load": ([0.5] * 11, "kN"),
+        "point load at": (list(range(3, 58, 5)), "m"),
+        "point load case": ("collateral", None),
+        "partial load": (0.3, "kN/m2"),
+        "partial load from": (2, "m"),
+        "partial load to": (9, "m"),
+        "partial load case": ("snow", None),
+        "total deflection limit": (120, None),
+        "bolt diameter": (16, "mm"),
+    } | dict.fromkeys(("dead", "collateral", "live", "snow", "wind uplift", "wind pressure"), (0.2, "kN/m2"))
     for label, (values, unit) in rows.items():
         book.set_model_row(label, values, unit)
     if "zeman" in name:

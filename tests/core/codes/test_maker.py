@@ -117,10 +117,16 @@ def test_every_precondition_is_a_check_or_a_stated_assumption():
 
 
 OWN = changed(
-    SIMPLE, section="Acme B", profile=("", "Acme A", "Acme B"), profile_depth=("mm", 180, 220), profile_thickness=("mm", 2),
-    profile_inertia=("cm4", 400, 700), profile_effective_inertia=("cm4", 380, 650),
-    profile_moment_resistance=("kNm", 11, 16.5), profile_shear_resistance=("kN", 50, 55),
-)  # fmt: skip
+    SIMPLE,
+    section="Acme B",
+    profile=("", "Acme A", "Acme B"),
+    profile_depth=("mm", 180, 220),
+    profile_thickness=("mm", 2),
+    profile_inertia=("cm4", 400, 700),
+    profile_effective_inertia=("cm4", 380, 650),
+    profile_moment_resistance=("kNm", 11, 16.5),
+    profile_shear_resistance=("kN", 50, 55),
+)
 
 
 def test_another_makers_resistances_come_from_the_profile_rows():

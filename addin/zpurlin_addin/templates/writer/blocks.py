@@ -48,7 +48,7 @@ def title_block(sheet: Sheet, across: int) -> None:
 
 
 def about_sheet(book: Book, about: About) -> None:
-    sheet = book.sheet("About", (100,))
+    sheet = book.sheet("About", (99, 1))  # LibreOffice never shrinks a single column to fit the page
     sheet.title("About this calculation")
     for heading, paragraphs in (
         ("Version", (f"Template {book.template} of zpurlin {__version__}, workbook format {FORMAT_VERSION}.",)),
