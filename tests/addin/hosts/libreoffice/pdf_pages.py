@@ -1,5 +1,6 @@
 """Reading a PDF back, with poppler."""
 
+import re
 import subprocess
 
 
@@ -17,3 +18,12 @@ def page_sizes(pdf):
     """Those that occur, as whole points across and down."""
     lines = (line.split() for line in _poppler("pdfinfo", "-l", "9999", "-", pdf=pdf).splitlines())
     return {(round(float(words[3])), round(float(words[5]))) for words in lines if words[2:3] == ["size:"]}
+
+
+def words_at_the_edge(pdf, margin=14):
+    """The page number and text of each word that ends within `margin` points of the paper's right edge."""
+    for number, page in enumerate(_poppler("pdftotext", "-bbox", "-", "-", pdf=pdf).split("<page ")[1:], 1):
+        width = float(page.split('"')[1])
+        for right, word in re.findall(r'xMax="([\d.]+)"[^>]*>([^<]*)', page):
+            if float(right) > width - margin:
+                yield number, word

@@ -152,6 +152,21 @@ def test_page_layout():
     assert "750" in " ".join(second)  # the chart shows fresh values
 
 
+def test_page_breaks_allow_for_a_sheet_that_is_scaled_to_fit():
+    def wide(book, sheet):
+        sheet.set_column(0, 3, 45)
+        sheet.fit_to_pages(1, 0)
+        sheet.print_area("A1:D70")
+        for row in range(0, 70, 2):
+            sheet.write(row, 0, "Heading", book.add_format({"bold": True}))
+        drawn = book.add_chart({"type": "column"})
+        drawn.add_series({"values": "=S!$B$1:$B$2"})
+        sheet.write_column("B1", [1, 2])
+        sheet.insert_chart("C45", drawn)
+
+    assert len(page_lines(libreoffice.to_pdf(workbook(wide)))) == 1
+
+
 def test_a_libreoffice_that_hangs_is_stopped(monkeypatch, tmp_path):
     soffice = tmp_path / "soffice"
     soffice.write_text(f"#!/bin/sh\necho $$ > {tmp_path}/id\nexec sleep 600\n")

@@ -8,7 +8,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from tests.addin.hosts.libreoffice.pdf_pages import page_lines
+from tests.addin.hosts.libreoffice.pdf_pages import page_lines, words_at_the_edge
 from zpurlin_addin.files.addresses import address
 from zpurlin_addin.files.patching import store_values
 from zpurlin_addin.files.workbook import read_workbook
@@ -57,6 +57,8 @@ def differences(workbook, found):
 
 
 def blemishes(pdf):
+    for number, word in dict(words_at_the_edge(pdf)).items():
+        yield f"page {number}: '{word}' runs off the paper"
     for number, lines in enumerate(page_lines(pdf), 1):
         if len(lines) <= 2:  # the header and the footer
             yield f"page {number} is empty"

@@ -35,15 +35,21 @@ def calls_in(formula: str) -> tuple[tuple[str, tuple[str, ...]], ...]:
 
 def could_give(text: str, argument: Any) -> bool:
     """False only if an argument with that text cannot have arrived so. A range comes as its first cell."""
-    is_number = isinstance(argument, (int, float))
-    if not text:
-        return is_number and argument == 0
-    if _NUMBER.fullmatch(text):
-        return is_number and isclose(float(text), argument, rel_tol=1e-12)
+    literal = _literal(text)
+    if isinstance(literal, float):
+        return isinstance(argument, (int, float)) and isclose(literal, argument, rel_tol=1e-12)
+    return literal is None or literal == argument
+
+
+@lru_cache(maxsize=16384)
+def _literal(text: str) -> float | str | dict[str, int] | None:
+    """What arrives for this text, or None if only calculating it would tell."""
+    if not text or _NUMBER.fullmatch(text):
+        return float(text or 0)
     if _TEXT.fullmatch(text):
-        return bool(argument == text[1:-1].replace('""', '"'))
+        return text[1:-1].replace('""', '"')
     reference = _REFERENCE.fullmatch(text)
     if reference:
         column = sum((ord(letter) - ord("A") + 1) * 26**power for power, letter in enumerate(reversed(reference[1])))
-        return bool(argument == {"row": int(reference[2]), "column": column})
-    return True
+        return {"row": int(reference[2]), "column": column}
+    return None

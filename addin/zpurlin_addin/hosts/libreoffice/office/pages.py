@@ -7,6 +7,7 @@ from typing import Any
 from .cells import used_area
 
 _BOLD = 150  # com.sun.star.awt.FontWeight
+_THIN = 10
 _MOST_HEADINGS = 4  # in a run. More bold rows than that are not headings
 
 
@@ -16,12 +17,13 @@ def lay_out(document: Any, paper: list[int] | None, tables: list[list[int]]) -> 
     for index, sheet in enumerate(document.getSheets()):
         if not sheet.IsVisible:
             continue
+        style = styles.getByName(sheet.PageStyle)
         if paper:
-            style = styles.getByName(sheet.PageStyle)
             style.Width, style.Height = sorted(paper, reverse=style.IsLandscape)
         layout = _Sheet(sheet, [table[1:] for table in tables if table[0] == index and table[3] > table[1]])
         layout.fit_rows_to_text()
         layout.hide_padding()
+        layout.rescale(fits_width=style.ScaleToPagesX == 1)
         layout.move_page_breaks()
 
 
@@ -66,6 +68,16 @@ class _Sheet:
                 first -= 1
             if first <= bottom:
                 self.sheet.getCellRangeByPosition(0, first, 0, bottom).getRows().IsVisible = False
+
+    def rescale(self, fits_width: bool) -> None:
+        """Setting the print areas makes Calc work out the scale afresh, and the page breaks depend on it."""
+        areas = self.sheet.getPrintAreas()
+        for area in areas:
+            # Calc never shrinks a lone column to fit the page, but cuts it off. So it is given a thin, empty one.
+            if fits_width and area.StartColumn == area.EndColumn == len(self.values[0]) - 1:
+                area.EndColumn += 1
+                self.sheet.getColumns().getByIndex(area.EndColumn).Width = _THIN
+        self.sheet.setPrintAreas(areas)
 
     def move_page_breaks(self) -> None:
         """Move each automatic break up, so that it splits no chart and leaves no heading behind."""
