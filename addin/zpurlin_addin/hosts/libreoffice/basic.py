@@ -135,6 +135,7 @@ def _wrapper(function: SheetFunction) -> str:
     """It takes one argument more than the function, since Basic would drop a surplus one in silence."""
     names = [f"a{number}" for number in range(1, len(function.arguments) + 2)]
     lines = [f"' {function.help}", f"Function {function.name}({', '.join(f'Optional {name}' for name in names)})"]
+    lines.append("    EnableReschedule(False)")  # or Basic handles events, such as an edit, in the middle of a formula
     for count, name in enumerate([*names, None]):
         test = "Else" if name is None else f"{'ElseIf' if count else 'If'} IsMissing({name}) Then"
         given = ", ".join(names[:count])

@@ -2,6 +2,7 @@
 
 import os
 import re
+import time
 import venv
 from pathlib import Path
 from zipfile import ZipFile
@@ -138,6 +139,9 @@ class TestInCalc:
         office.open(tmp_path / "array.xlsx")
         office.type("A1", "4")
         assert office.read("A3") == approx(8)
+        deadline = time.monotonic() + 60  # the recalculation waits until Calc is idle
+        while office.read("A2") != approx(30) and time.monotonic() < deadline:
+            time.sleep(0.05)
         assert office.read("A2") == approx(30)
         office.close()
 

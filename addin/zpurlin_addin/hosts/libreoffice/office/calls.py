@@ -7,6 +7,7 @@ So a call with a bare zero is looked up in the formulas, and is refused if they 
 from __future__ import annotations
 
 from itertools import combinations
+from time import monotonic
 from typing import Any
 
 from .call_sites import SiteIndex, calculating
@@ -26,6 +27,7 @@ def call(context: Any, function: str, arguments: Any, latest_document: Any) -> A
         return _result(context, function, arguments, latest_document)
     finally:
         _INDEX.call_ended()
+        OPENINGS.last_call = monotonic()
 
 
 def _result(context: Any, function: str, arguments: Any, latest_document: Any) -> Any:

@@ -7,6 +7,8 @@ An edit does not reach those cells through a formula that is out of date already
 from __future__ import annotations
 
 from contextlib import suppress
+from threading import Timer
+from time import monotonic
 from typing import Any
 
 import unohelper
@@ -17,20 +19,35 @@ from com.sun.star.util import XModifyListener
 
 from .call_sites import open_spreadsheets
 
+_QUIET = 0.25  # seconds without a call, after which Calc is taken to be idle
+
 
 class _Recalculation(unohelper.Base, XCallback, XDocumentEventListener, XModifyListener):  # type: ignore[misc]
-    def __init__(self, document: Any) -> None:
-        self.document, self.done = document, False
+    def __init__(self, context: Any, document: Any) -> None:
+        self.context, self.document, self.done = context, document, False
 
     def documentEventOccured(self, event: Any) -> None:
         if event.EventName in ("OnLoad", "OnNew"):
             self.document.removeDocumentEventListener(self)
-            self.notify(None)
+            self._run()
 
     def modified(self, event: Any) -> None:
-        self.notify(None)
+        self._run()
+
+    def when_idle(self) -> None:
+        main_thread = self.context.ServiceManager.createInstance("com.sun.star.awt.AsyncCallback")
+        timer = Timer(_QUIET, main_thread.addCallback, (self, None))
+        timer.daemon = True
+        timer.start()
 
     def notify(self, data: Any) -> None:
+        """Calc handles events while it shows a progress bar, so this may come in the middle of a calculation."""
+        if self.done or monotonic() - OPENINGS.last_call >= _QUIET:
+            self._run()
+        else:
+            self.when_idle()
+
+    def _run(self) -> None:
         if self.done:
             return
         self.done = True
@@ -49,6 +66,7 @@ class _Recalculation(unohelper.Base, XCallback, XDocumentEventListener, XModifyL
 class Openings:
     def __init__(self) -> None:
         self.watching = True
+        self.last_call = 0.0
         self._seen: set[str] = set()
 
     def notice(self, context: Any, document: Any) -> None:
@@ -58,11 +76,11 @@ class Openings:
                 return
             self._seen.add(document.RuntimeUID)
             if document.RuntimeUID not in open_spreadsheets(context):
-                document.addDocumentEventListener(_Recalculation(document))
+                document.addDocumentEventListener(_Recalculation(context, document))
             elif document.hasLocation():
-                recalculation = _Recalculation(document)  # at the end of an edit or when idle, whichever is first
+                recalculation = _Recalculation(context, document)  # after an edit or when idle, whichever is first
                 document.addModifyListener(recalculation)
-                context.ServiceManager.createInstance("com.sun.star.awt.AsyncCallback").addCallback(recalculation, None)
+                recalculation.when_idle()
 
 
 OPENINGS = Openings()
