@@ -148,10 +148,8 @@ def report(work, against, times, *, faster=None, at_most=None):
         result, target, met = f"{theirs / ours:.1f} times faster", f"{faster} times faster", theirs / ours >= faster
     else:
         result, target, met = f"{ours / theirs:.1f} times as long", f"at most {at_most:,}", ours / theirs <= at_most
-    print(
-        f"| {work} | {against} | {1000 * ours:,.1f} | {1000 * theirs:,.1f} | {result} | {target}{'' if met else ': missed'} |",
-        flush=True,
-    )
+    cells = work, against, f"{1000 * ours:,.1f}", f"{1000 * theirs:,.1f}", result, target + ": missed" * (not met)
+    print(f"| {' | '.join(cells)} |", flush=True)
 
 
 def main():

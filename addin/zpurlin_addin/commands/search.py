@@ -19,7 +19,7 @@ from zpurlin_addin.functions.selection import selection_table
 from zpurlin_addin.functions.tables import Table, fit
 from zpurlin_addin.inputs.cells import Grid, as_grid
 from zpurlin_addin.inputs.model_csv import read_text
-from zpurlin_addin.limits import COMMAND_LINE_SEARCH_FACTOR, MAX_LOAD_TABLE_SPANS, MAX_SELECTION_SPANS
+from zpurlin_addin.limits import COMMAND_LINE_SEARCH_FACTOR, MAX_LOAD_TABLE_ENTRIES, MAX_SELECTION_SPANS
 from zpurlin_core.design.selection import Progress
 
 
@@ -108,7 +108,7 @@ def table(
     sleeves = _listed(sleeve_flexibilities, "sleeve_flexibilities"), _listed(sleeve_resistances, "sleeve_resistances")
     arguments = read_model_file(file), _sections(sections), _listed(spans, "spans"), arrangement, as_grid(unit, "unit")
     with _progress_bar("Tabulating") as progress:
-        rows = load_table(*arguments, sleeves, COMMAND_LINE_SEARCH_FACTOR * MAX_LOAD_TABLE_SPANS, progress)
+        rows = load_table(*arguments, sleeves, COMMAND_LINE_SEARCH_FACTOR * MAX_LOAD_TABLE_ENTRIES, progress)
     _print(rows, output)
     if output is Output.TEXT:
         for level, text in basis(*arguments[:4]):

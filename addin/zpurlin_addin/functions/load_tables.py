@@ -9,7 +9,7 @@ from zpurlin_addin.inputs.model_block import read_line
 from zpurlin_addin.inputs.model_table import split_rows
 from zpurlin_addin.inputs.search_arguments import SECTIONS_HELP, read_candidates, read_sizes
 from zpurlin_addin.inputs.values import choice, scalar, single, whole_number
-from zpurlin_addin.limits import MAX_LOAD_TABLE_SPANS, MAX_SPANS
+from zpurlin_addin.limits import MAX_LOAD_TABLE_ENTRIES, MAX_SPANS
 from zpurlin_core.design.capacity import Capacity
 from zpurlin_core.design.load_table import (
     DEFAULT_LAP_SHARE,
@@ -103,10 +103,10 @@ def load_table(
     roof = roof_of(line)
     listed, lengths = read_candidates(sections, "sections", model), read_sizes(spans, "spans", Kind.LENGTH, line.units)
     count = len(listed) * len(lengths)
-    if count * arrangement.spans > limit:
+    most = limit * DEFAULT_SPAN_COUNT // max(arrangement.spans, DEFAULT_SPAN_COUNT)
+    if count > most:
         raise OutOfRangeError(
-            f"sections: the table has {count:,} entries of {arrangement.spans} spans, which is "
-            f"{count * arrangement.spans:,} spans, and the limit is {limit:,}. Give fewer sections or spans."
+            f"sections: the table has {count:,} entries, and the limit is {most:,}. Give fewer sections or spans."
         )
     name, downward = load_unit(unit, line, arrangement.downward)
     uplift = load_unit(((name,),), line, LoadCase.WIND_UPLIFT)[1]
@@ -157,7 +157,7 @@ def ZP_LOAD_TABLE(
     """
     arrangement = read_arrangement(layout, load_case, span_count, lap_share)
     sleeves = (sleeve_flexibilities, sleeve_resistances)
-    return fit(load_table(model, sections, spans, arrangement, unit, sleeves, MAX_LOAD_TABLE_SPANS), rows)
+    return fit(load_table(model, sections, spans, arrangement, unit, sleeves, MAX_LOAD_TABLE_ENTRIES), rows)
 
 
 @sheet_function(examples=['=ZP_LOAD_TABLE_BASIS(model,"08Z13",25,"lapped")'], **_HELP)

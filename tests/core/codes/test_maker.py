@@ -151,3 +151,50 @@ def test_another_makers_resistances_come_from_the_profile_rows():
 def test_refusals(model, cause):
     with pytest.raises(InputError, match=cause):
         ZP_VERDICT(model)
+
+
+def test_a_short_tail_joins_the_moment_at_the_support():
+    model = changed(MAKER, lap_each_side=None, lap_left=("mm", 100), lap_right=("mm", 900))
+    moment = -min(ZP_VALUE(model, "M_support", index=support) for support in (2, 3, 4)) / 2
+    assert ZP_UTILIZATION(model, "lap shear") == pytest.approx(moment / 0.1 / V_RD)
+    assert ZP_UTILIZATION(model, "bending and shear") == pytest.approx(hypot(moment / M_RD, moment / 0.1 / V_RD))
+
+
+def test_the_users_own_combinations_leave_the_characteristic_loads_alone():
+    own = changed(MAKER, combinations=("", "D + S", "D + W"))
+    for name in ("load table, downward", "load table, suction"):
+        assert checks(own)[name]["demand"] == checks(MAKER)[name]["demand"]
+
+
+def test_a_butt_joint_starts_a_new_girder():
+    pairs = changed(MAKER, joint=("", "lap", "butt", "lap"), lap_each_side=("mm", 600, 0, 600))
+    assert checks(pairs)["number of spans"]["status"] == "OUTSIDE LIMITS"
+    assert ZP_VERDICT(changed(SIMPLE, span=("m", 3, 5, 5), joint="butt")) == "OK"
+
+
+def test_each_end_at_a_butt_joint_takes_the_whole_axial_force():
+    model = changed(SIMPLE, span=("m", 5, 5), joint="butt", axial=("kN", -20), bolt_resistance=("kN", 40))
+    beside_wind = (1.35 * 0.3 + 0.75 * 1.2) * 2.5
+    assert ZP_UTILIZATION(model, "cleat bolts") == pytest.approx(hypot(30, beside_wind) / 40)
+
+
+def test_screws_that_pass_each_way_can_fail_in_both_together():
+    screws = {"screw_shear_resistance": ("kN", 0.16), "screw_tension_resistance": ("kN", 0.5)}
+    found = checks(changed(SIMPLE, fastener_spacing=("mm", 250), **screws))
+    per_suction = (0.141 + 0.03 + 0.084 + 0.03) / 0.16 + 1.26 / 0.5
+    assert found["screw shear and tension"]["ratio"] == pytest.approx(per_suction * 1.275 * 0.25)
+    assert [found[f"screw {name}"]["status"] for name in ("shear", "tension", "shear and tension")] == [
+        "OK",
+        "OK",
+        "FAIL",
+    ]
+
+
+def test_the_roof_shear_on_a_cleat_allows_for_continuity():
+    model = changed(SIMPLE, span=("m", 5, 5), pitch=("deg", 20))
+    assert ZP_VALUE(model, "F_cleat_roof", index=2) == pytest.approx(-1.25 * 5 * ZP_VALUE(model, "q_roof_eaves"))
+
+
+def test_a_load_that_varies_along_the_line_is_pointed_out():
+    assert "for a uniform one" in messages(changed(MAKER, wind_uplift=("kN/m2", 1.2, 0.7, 0.7, 0.7)), "warning")
+    assert "for a uniform one" not in messages(MAKER)

@@ -54,5 +54,5 @@ def test_the_basis_is_stated():
 def test_refusals():
     with pytest.raises(InputError, match="axial: a load table is for uniform load alone"):
         ZP_LOAD_TABLE(changed(AISI, axial=("kip", 1)), SECTIONS["AISI"], 20)
-    with pytest.raises(OutOfRangeError, match=r"900 entries of 4 spans.*limit is 2,000"):
+    with pytest.raises(OutOfRangeError, match=r"900 entries, and the limit is 500"):
         ZP_LOAD_TABLE(AISI, "Liu", list(range(1, 101)), "lapped")

@@ -17,9 +17,8 @@ from zpurlin_addin.hosts.headless.transfer import MEANINGS, error_code, to_engin
 from zpurlin_addin.hosts.headless.translation import Translation
 from zpurlin_addin.hosts.headless.wiring import WATCH_SHEET, Wiring, blocks, written
 from zpurlin_addin.inputs.cells import Cell, CellError, Grid, Result, as_grid
+from zpurlin_addin.limits import MAX_SHEET_EXTENT
 from zpurlin_core.errors import InputError, OutOfRangeError
-
-_LARGEST_SHEET = 100_000_000  # formualizer takes memory for every cell from A1 to the last one, even blanks
 
 
 class Calculation:
@@ -165,10 +164,10 @@ class Calculation:
         self._reach = far_corners((area.sheet, area.bottom, area.right) for area in reads)
         typed = [p for p in self.values if self._is_read(p) and self.anchors.get(p) not in self._formulas]
         for sheet, (rows, columns) in far_corners([*typed, *self.anchors]).items():
-            if rows * columns > _LARGEST_SHEET:
+            if rows * columns > MAX_SHEET_EXTENT:
                 raise OutOfRangeError(
                     f"{self.workbook.label}: the cells in use span {Area(sheet, 1, 1, rows, columns)}, and the limit "
-                    f"is {_LARGEST_SHEET:,} cells. Delete any stray cells far down or far to the right."
+                    f"is {MAX_SHEET_EXTENT:,} cells. Delete any stray cells far down or far to the right."
                 )
         for place in sorted(typed, reverse=True):
             self._engine.set_value(*place, to_engine(self.values[place]))

@@ -1,0 +1,183 @@
+"""The pages of the manual that are generated from the declarations, the published values and the theory pages."""
+
+import re
+from collections import defaultdict
+from pathlib import Path
+
+from zpurlin_addin import limits
+from zpurlin_addin.files.workbook import read_workbook
+from zpurlin_addin.functions.registry import all_functions
+from zpurlin_addin.hosts.headless import evaluate_formula
+from zpurlin_addin.inputs.model_rows import COMMON_ROWS, PROFILE_ROWS, option_row
+from zpurlin_addin.templates.registry import all_templates
+from zpurlin_addin.validation.published import published_values
+from zpurlin_core.codes.registry import rule_sets
+
+ROOT = Path(__file__).parents[1]
+DOCS = ROOT / "docs"
+MARK = "<!-- Generated from here on by: python -m tests.regenerate -->\n"
+
+FUNCTION_GROUPS = {
+    "Beams": ["beams"],
+    "Laps and sleeves": ["laps", "lap_strength", "sleeves"],
+    "Sections": ["sections", "buckling", "crippling"],
+    "A purlin line": ["lines", "working", "without_laps"],
+    "Design": ["capacity", "selection", "load_tables"],
+    "Errors": ["explain"],
+}
+PER = {"line": "one", "span": "span", "joint": "inner support", "support": "support", "end": "end", "item": "item"}
+
+
+def table(header, rows):
+    lines = [header, ["---"] * len(header), *rows]
+    return "".join("| " + " | ".join(str(cell).replace("|", "\\|") for cell in line) + " |\n" for line in lines)
+
+
+def example_result(formula):
+    return evaluate_formula(formula, {"model": all_templates()["model_calculation_aisi"].example})
+
+
+def shown(result):
+    if isinstance(result, list):
+        if len(result) > 1 or len(result[0]) > 6:
+            return f"a table of {len(result[0])} columns"
+        return ", ".join(map(shown, result[0]))
+    return f"{round(result, 10) + 0.0:.4g}" if isinstance(result, float) else str(result)
+
+
+def function_entry(function):
+    arguments = ", ".join(f"[{one.name}]" if one.optional else one.name for one in function.arguments)
+    parts = [
+        f"### {function.name}\n\n`{function.name}({arguments})`\n\n{function.help}\n",
+        function.remarks and function.remarks + "\n",
+        table(["Argument", "Meaning"], [(f"`{one.name}`", one.help) for one in function.arguments]),
+        table(
+            ["Example", "Gives"], [(f"`{formula}`", shown(example_result(formula))) for formula in function.examples]
+        ),
+    ]
+    return "\n".join(filter(None, parts))
+
+
+def functions_page():
+    group_of = {module: group for group, modules in FUNCTION_GROUPS.items() for module in modules}
+    groups = {group: [] for group in (*FUNCTION_GROUPS, "Single rules of the codes and papers")}
+    for function in sorted(all_functions().values(), key=lambda one: one.body.__code__.co_firstlineno):
+        module = function.body.__module__.rpartition(".")[2]
+        groups[group_of.get(module, "Single rules of the codes and papers")].append((module, function))
+    groups = {
+        group: [function for _, function in sorted(found, key=lambda item: item[0])] for group, found in groups.items()
+    }
+    index = [
+        (group, ", ".join(f"[{one.name}](#{one.name.lower()})" for one in found)) for group, found in groups.items()
+    ]
+    entries = (f"## {group}\n\n" + "\n".join(map(function_entry, found)) for group, found in groups.items())
+    return "\n".join((table(["For", "Functions"], index), *entries))
+
+
+def rows_table(rows):
+    def takes(row):
+        if row.choices:
+            return ", ".join(row.choices)
+        units = (unit for kind in row.kinds for unit in dict.fromkeys((kind.unit("SI"), kind.unit("US"))))
+        return (", ".join(units) or "a number") if row.kinds else "text"
+
+    listed = [(f"`{row.label}`", takes(row), PER[row.per], row.default, row.help) for row in rows]
+    return table(["Label", "Takes", "A value for each", "Default", "Meaning"], listed)
+
+
+def model_page():
+    families = defaultdict(list)
+    for name, rules in rule_sets().items():
+        families[rules.options].append(name)
+    parts = [f"### {heading}\n\n{rows_table(rows)}" for heading, rows in COMMON_ROWS.items()]
+    parts.append(f"### Makers' profiles\n\n{rows_table(PROFILE_ROWS)}")
+    for options, names in families.items():
+        codes = ", ".join(f"`{name}`" for name in names)
+        parts.append(
+            f"### Rows of {names[0].split(' S100')[0]}\n\nFor {codes}.\n\n{rows_table(map(option_row, options))}"
+        )
+    return "\n".join(parts)
+
+
+def gathered(heading):
+    """A link to that section of every theory page that has one, and the section's text."""
+    parts = {}
+    for path in sorted((DOCS / "theory").glob("*.md")):
+        text = path.read_text(encoding="utf-8")
+        if found := re.search(rf"^## {heading}$(.*?)(?=^## |\Z)", text, re.MULTILINE | re.DOTALL):
+            title = text.splitlines()[0].removeprefix("# ")
+            body = found[1].strip().replace("](#", f"]({path.name}#").replace("](", "](theory/")
+            parts[f"[{title}](theory/{path.name}#{heading.lower().replace(' ', '-')})"] = body
+    return parts
+
+
+def validation_page():
+    stored = read_workbook(ROOT / "workbooks" / "validation.xlsx").values
+    rows = sorted(row for sheet, row, column in stored if (sheet, column) == ("Values", 2) and row > 1)
+    by_source = defaultdict(list)
+    for one, row in zip(sorted(published_values(), key=lambda one: one.source), rows, strict=True):
+        by_source[one.source].append((abs(stored["Values", row, 3] - one.value), one))
+    listed = []
+    for source, errors in by_source.items():
+        error, one = max(errors, key=lambda item: round(item[0] / abs(item[1].value or 1), 7))
+        share = f"{100 * error / abs(one.value):.2f}%" if one.value else f"{error:.2g}"
+        allowed = f"{100 * one.tolerance / abs(one.value):.2f}%" if one.value else f"{one.tolerance:.2g}"
+        listed.append((source, len(errors), share, allowed, f"{one.quantity}: {one.value:g} {one.unit}".strip()))
+    return "\n".join(
+        (
+            f"## Worst error by source\n\nThere are {len(rows):,} values. Where a source prints two or three digits, "
+            "the error is mostly its rounding.\n",
+            table(["Source", "Values", "Worst error", "Allowed", "Where"], listed),
+            "## Errata\n\nEach misprint that zpurlin corrects is listed with its method.\n",
+            "".join(f"- {link}\n" for link in gathered("Errata")),
+            "## Rules that rest on an unconfirmed fact\n\nCheck each of these against a licensed copy before you sign.\n",
+            *(f"### {link}\n\n{body}\n" for link, body in gathered("Unconfirmed rules").items()),
+        )
+    )
+
+
+def limits_page():
+    factor = limits.COMMAND_LINE_SEARCH_FACTOR
+    sizes = [
+        ("Spans in a line", limits.MAX_SPANS),
+        ("Point loads, and partial loads, on a line", limits.MAX_LOADS),
+        ("Braces in a span", limits.MAX_BRACES),
+        ("Your own combinations", limits.MAX_COMBINATIONS),
+        ("Cells in one argument, without its trailing blanks", limits.MAX_RANGE_CELLS),
+        ("Rows in one result", limits.MAX_TABLE_ROWS),
+        ("Characters in one input cell", limits.MAX_TEXT),
+        ("Sections in a search", limits.MAX_SECTIONS),
+        (
+            f"Designs times their spans in `ZP_SELECT` ({factor} times as many in the command)",
+            limits.MAX_SELECTION_SPANS,
+        ),
+        (
+            f"Entries of up to four spans in `ZP_LOAD_TABLE` ({factor} times in the command)",
+            limits.MAX_LOAD_TABLE_ENTRIES,
+        ),
+        ("Bytes in a CSV model", limits.MAX_MODEL_BYTES),
+        ("Bytes in a workbook, unpacked", limits.MAX_WORKBOOK_BYTES),
+        ("Cells in a workbook", limits.MAX_WORKBOOK_CELLS),
+        ("Cells from A1 to the last one of a sheet", limits.MAX_SHEET_EXTENT),
+    ]
+    return "\n".join(
+        (
+            "".join(f"- {link}\n" for link in gathered("Not checked")),
+            "## Limits of size\n\nAn input past one of these is refused at once, with its size and the limit.\n",
+            table(["What", "At most"], [(what, f"{most:,}") for what, most in sizes]),
+        )
+    )
+
+
+PAGES = {
+    "functions.md": functions_page,
+    "model.md": model_page,
+    "validation.md": validation_page,
+    "scope.md": limits_page,
+}
+
+
+def generated_page(name):
+    """The page's own opening, then its generated part."""
+    opening = (DOCS / name).read_text(encoding="utf-8").partition(MARK)[0]
+    return f"{opening}{MARK}\n{PAGES[name]()}"

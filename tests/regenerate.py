@@ -1,0 +1,10 @@
+"""Rebuild the committed workbooks and the generated pages of the manual: python -m tests.regenerate"""
+
+from tests.manual import DOCS, PAGES, ROOT, generated_page
+from zpurlin_addin.templates.registry import build, template_names
+
+if __name__ == "__main__":
+    for name in template_names():
+        (ROOT / "workbooks" / f"{name}.xlsx").write_bytes(build(name))
+    for name in PAGES:
+        (DOCS / name).write_text(generated_page(name), encoding="utf-8", newline="\n")

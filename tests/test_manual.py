@@ -1,0 +1,43 @@
+import re
+
+import pytest
+
+from tests.manual import DOCS, PAGES, ROOT, example_result, generated_page
+from zpurlin_addin.functions.registry import all_functions
+from zpurlin_addin.inputs.cells import CellError
+
+TEXTS = {path: path.read_text(encoding="utf-8") for path in (ROOT / "README.md", *sorted(DOCS.rglob("*.md")))}
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_a_generated_page_is_fresh(name):
+    assert TEXTS[DOCS / name] == generated_page(name), "Rebuild it: python -m tests.regenerate"
+
+
+def test_every_example_gives_a_value():
+    declared = [formula for function in all_functions().values() for formula in function.examples]
+    in_prose = [
+        formula
+        for text in TEXTS.values()
+        for formula in re.findall(r"^    (=ZP_.*\))(?:  +\S.*)?$", text, re.MULTILINE)
+    ]
+    assert in_prose
+    assert not [
+        (formula, result) for formula in declared + in_prose if isinstance(result := example_result(formula), CellError)
+    ]
+
+
+def test_the_model_on_its_page_passes(zpurlin, tmp_path):
+    block = re.search(r"```csv\n(.*?)```", TEXTS[DOCS / "model.md"], re.DOTALL)[1]
+    (tmp_path / "line.csv").write_text(block)
+    assert zpurlin("check", tmp_path / "line.csv").status == 0
+
+
+def test_every_link_and_function_name_leads_somewhere():
+    for path, text in TEXTS.items():
+        for target, anchor in re.findall(r"\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)", text):
+            linked = (path.parent / target).resolve() if target else path
+            assert linked.exists(), f"{path.name}: {target}"
+            headings = re.findall(r"^#+ (.*)", TEXTS.get(linked, ""), re.MULTILINE)
+            assert not anchor or anchor in [re.sub(r"[^\w -]", "", one).lower().replace(" ", "-") for one in headings]
+        assert set(re.findall(r"\bZP_[A-Z0-9_]*[A-Z0-9]\b", text)) <= all_functions().keys(), path.name
