@@ -6,27 +6,27 @@ from zpurlin_addin.templates.model_calculation.workbook import ModelCalculation
 from zpurlin_addin.templates.writer.blocks import About
 from zpurlin_core.codes.aisi_s100 import RULE_SETS
 
-_END = "Z 8x2.25x0.93x0.070 in, angle 50, radius 0.1875"
-_INNER = "Z 8x2.25x0.91x0.059 in, angle 50, radius 0.1875"
+_END = "Z 8x2.5x1x0.085 in, angle 50, radius 0.1875"
+_INNER = "Z 8x2.5x0.97x0.070 in, angle 50, radius 0.1875"
 _EXAMPLE = (
-    ("title", "", "Four lapped bays of 8 in Z, after example II-2A of the AISI Design Manual"),
+    ("title", "", "Four lapped bays of 8 in Z under a through-fastened roof"),
     ("code", "", "AISI S100-16 ASD"),
     ("combinations", "", "ASCE 7-16"),
-    ("span", "ft", *[25] * 4),
+    ("span", "ft", 24, 25, 25, 24),
     ("overhang", "ft", 1, 1),
     ("spacing", "ft", 5),
     ("pitch", "in 12", 0.5),
     ("section", "", _END, _INNER, _INNER, _END),
     ("fy", "ksi", 55),
     ("fu", "ksi", 70),
-    ("lap left", "ft", 2.5, 1, 3.5),
-    ("lap right", "ft", 3.5, 1, 2.5),
+    ("lap left", "ft", 2.5, 2.5, 3),
+    ("lap right", "ft", 3, 2.5, 2.5),
     ("holes", "", "round"),
     ("dead", "psf", 3),
     ("live", "psf", 20),
     ("wind uplift", "psf", 34),
     ("self weight", "", "no"),
-    ("patterns", "", "no"),
+    ("patterns", "", "yes"),
     ("roof", "", "through-fastened"),
     ("rotational restraint", "kip-in/in/rad", 0.3),
     ("support", "", "bearing"),
@@ -45,8 +45,8 @@ _ABOUT = About(
         "does not hold the top flange, weak-axis bending and torsion are added.",
         "Liu's eq. 5.5, the default for slotted laps, is a mean fit: 25 of the 42 tests fall below it. Eq. 5.6 is "
         "their lower bound. The code's safety or resistance factors apply on top of either.",
-        "The example has the Design Manual's spans, sections, laps and loads, and like it loads all spans at once. The "
-        "Manual's panel gives the rotational restraint; enter your own panel's.",
+        "The example has the loads and the panel of the Design Manual's example II-2A. Its purlins are heavier, as the "
+        "Manual loads all spans at once and this one patterns them. Enter your own panel's rotational restraint.",
         "The rules were taken from published secondary sources, not from the printed standard. The manual's theory "
         "pages list those that could not be confirmed. Compare them with the standard before you issue a design.",
     ),
@@ -100,6 +100,8 @@ def _bending(calc: CalculationSheet) -> None:
         ("M_F2", "Moment"),
         ("Lb", "Unbraced length"),
         ("Cb", "Moment gradient factor"),
+        ("Fcre_uniform", "If the panel's hold is counted instead: 2√(K E If)/Af"),
+        ("Cb_panel", "Its multiple, from the span's moment diagram"),
         ("Fcre", "Elastic buckling stress"),
         ("Fn", "Nominal stress"),
         ("Mnl", "Nominal moment, with local buckling at Fn"),

@@ -163,9 +163,9 @@ def test_the_free_flange_is_unbraced_from_the_lap_to_the_inflection_point():
     assert (value(model, "Lb", "in"), value(model, "Cb")) == pytest.approx((36, cb))
 
 
-def test_an_unloaded_span_hogs_from_lap_to_lap_and_gets_no_r():
+def test_without_a_spring_an_unloaded_span_is_unbraced_from_lap_to_lap():
     rows = {"span": ("in", *[240] * 3), "dead": None, "live": ("kip/in", 0.01), "patterns": ("", "yes")}
-    model = line(PRISMATIC, rows, wind_uplift=("kip/in", 1e-5))
+    model = line(PRISMATIC, rows, wind_uplift=("kip/in", 1e-5), rotational_restraint=("kip-in/in/rad", 0))
     assert value(model, "Lb", "in", 2) == pytest.approx(192)
     assert ratios(model)[LTB] == pytest.approx(0.05 * 0.01 * 240**2 / unbraced(192, 1), rel=1e-6)
 
@@ -199,6 +199,14 @@ def test_a_standing_seam_takes_the_tested_r_of_each_direction_only():
         roof=("", "standing seam"), tested_R_gravity=("", 0.8), code=("", "AISI S100-16 LSD"), combinations=("", "NBC")
     )
     assert "base test" not in checks(canadian)
+
+
+def test_beside_a_support_the_load_decides_which_tested_r_is_needed():
+    seam = PRISMATIC | {"roof": ("", "standing seam"), "tested_R_gravity": ("", 0.8), "span": ("in", *[240] * 3)}
+    patterned = line(seam, live=("kip/in", 0.05), patterns=("", "yes"), dead=None)
+    assert "weak axis and torsion" not in checks(patterned)
+    lifted = line(seam, dead=("kip/in", 0.05, 0, 0.05), wind_uplift=("kip/in", 0, 0.002, 0))
+    assert value(lifted, "Lb", "in", 2) == pytest.approx(240)
 
 
 def test_a_tested_r_needs_a_roof():
@@ -241,6 +249,7 @@ def test_struts_under_other_roofs_and_ties():
     seam = line(force, roof=("", "standing seam"), tested_R_uplift=("", 0.6))
     assert value(seam, "Pn_weak", "kip") == pytest.approx((0.72 - 8 / 0.07 / 250) * 0.6 * strength("Py"))
     assert "designed between braces" in messages(line(force, span=("ft", 34)))
+    assert "must be at least 0.096" in messages(line(force, rotational_restraint=("kip-in/in/rad", 0.09)))
     assert ratios(line(force, axial=("kip", -10)))["axial"] == pytest.approx(10 * 1.67 / strength("Py"))
 
 

@@ -7,7 +7,7 @@ from zpurlin_addin.testing import open_workbook
 from zpurlin_addin.udfs import ZP_PROPERTY, ZP_UTILIZATION
 
 WORKBOOK = Path(__file__).parents[3] / "workbooks" / "model_calculation_aisi.xlsx"
-END = "Z 8x2.25x0.93x0.070 in, angle 50, radius 0.1875, fy 55 ksi"
+END = "Z 8x2.5x1x0.085 in, angle 50, radius 0.1875, fy 55 ksi"
 VISIBLE_RATIOS = {
     "ratio_bending": "bending",
     "ratio_lateral": "lateral-torsional buckling",
@@ -32,7 +32,7 @@ def book(opened):
 
 def test_snapshot_of_the_example(book):
     assert (book["verdict"], book["governing_check"]) == ("OK", "distortional buckling")
-    assert book["utilization"] == pytest.approx(0.9854, abs=1e-4)
+    assert book["utilization"] == pytest.approx(0.9399, abs=1e-4)
 
 
 def test_strengths_and_the_anchorage_load(book):
@@ -43,7 +43,7 @@ def test_strengths_and_the_anchorage_load(book):
 
 @pytest.mark.parametrize(
     "rows",
-    [{}, {"units": "SI", "code": "AISI S100-16/S3 LRFD", "method": "direct strength", "patterns": "yes"}],
+    [{}, {"units": "SI", "code": "AISI S100-16/S3 LRFD", "method": "direct strength", "patterns": "no"}],
 )
 def test_the_visible_formulas_give_the_solvers_ratios(book, rows):
     for name, value in (rows | {"holes": "slotted"}).items():
@@ -66,6 +66,6 @@ def test_the_busiest_working_still_fits(book):
     assert not book.errors()
 
 
-def test_without_the_panels_spring_the_end_span_fails(book):
+def test_without_the_panels_spring_the_line_fails(book):
     book["rotational_restraint"] = None
-    assert (book["verdict"], book["governing_check"]) == ("FAIL", "distortional buckling")
+    assert (book["verdict"], book["governing_check"]) == ("FAIL", "lateral-torsional buckling")

@@ -21,6 +21,8 @@ COMPRESSION = Factors(1.80, 0.85, 0.80)
 TENSION_YIELD = Factors(1.67, 0.90, 0.90)
 TENSION_RUPTURE = Factors(2.00, 0.75, 0.75)
 
+SOFTEST_PANEL = 0.0015 * KSI  # kip/in/in at the free flange. I6.2.3
+
 
 @dataclass(frozen=True, slots=True)
 class Column:

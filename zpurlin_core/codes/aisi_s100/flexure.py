@@ -66,8 +66,8 @@ class Beam:
             return float(curves.local_strength(np.array(self.yield_moment), self.local_buckling))
         return self.effective_modulus * self.fy
 
-    def lateral_buckling(self, length: Floats, cb: Floats) -> LateralBuckling:
-        """F2.1.1 for a C and F2.1.3 for a Z, then F3 at the stress that they give."""
+    def lateral_buckling(self, length: Floats, cb: Floats, held: Floats | float = 0.0) -> LateralBuckling:
+        """F2.1.1 for a C and F2.1.3 for a Z, then F3. `held` is an Fcre that counts the panel, used if greater."""
         gross, euler = self.gross, pi**2 * self.modulus / length**2
         flexural = euler * gross.iy / gross.area
         torsional = (SHEAR_MODULUS_SHARE * self.modulus * gross.j + euler * gross.cw) / (
@@ -75,6 +75,7 @@ class Beam:
         )
         share = (0.5 if self.shape.form == "Z" else 1.0) * self._smaller_flange_share
         buckling = share * cb * gross.polar_radius * gross.area * np.sqrt(flexural * torsional) / gross.modulus_top
+        buckling = np.maximum(buckling, held)
         stress = curves.beam_stress(self.fy, buckling)
         whole = np.minimum(gross.modulus_top * stress, self.yield_moment)
         if self.direct:

@@ -14,10 +14,18 @@ METHOD = ChoiceOption(
     "effective width",
 )
 TESTED_R_UPLIFT = NumberOption(
-    "tested R uplift", "R under uplift from base tests of this roof, with its clips and braces.", per="span", most=1
+    "tested R uplift",
+    "R under uplift from base tests of this roof, with its clips and braces.",
+    per="span",
+    most=1,
+    of_section=True,
 )
 TESTED_R_GRAVITY = NumberOption(
-    "tested R gravity", "R under gravity from base tests of this roof, with its clips and braces.", per="span", most=1
+    "tested R gravity",
+    "R under gravity from base tests of this roof, with its clips and braces.",
+    per="span",
+    most=1,
+    of_section=True,
 )
 SHEET_THICKNESS = NumberOption("sheet thickness", "Of the roof panel's steel.", Kind.SIZE)
 SHEET_FY = NumberOption("sheet fy", "Yield stress of the roof panel.", Kind.STRESS)

@@ -95,14 +95,23 @@ def _joint_fault(line: Line) -> str:
     return ""
 
 
-def faults(line: Line) -> list[str]:
-    """For each span, the limits that it breaks, in words. Empty where the table's R applies."""
+def _roof_faults(line: Line) -> str:
     given = [(option, option.get(line.options), least, most) for option, least, most, _ in _ROOF]
-    roof = broken(
+    return broken(
         (Limit(option.label, value, low, high, option.kind) for option, value, low, high in given if value is not None),
         line.units,
     )
-    joints = _joint_fault(line)
+
+
+def within_tested_roofs(line: Line) -> list[bool]:
+    """For each span, whether its section, the panel and the screws are within the limits."""
+    roof = _roof_faults(line)
+    return [not (roof or _section_faults(section, line.units)) for section in line.sections]
+
+
+def faults(line: Line) -> list[str]:
+    """For each span, the limits that it breaks, in words. Empty where the table's R applies."""
+    roof, joints = _roof_faults(line), _joint_fault(line)
 
     def of_span(span: int) -> str:
         length = broken([Limit("span", line.spans[span], most=LONGEST_SPAN, kind=Kind.LENGTH)], line.units)

@@ -6,6 +6,7 @@ import numpy as np
 
 from zpurlin_core.arrays import Floats, Indices, Mask
 from zpurlin_core.codes.aisi_s100.checks.design import Design, Governing, Places
+from zpurlin_core.codes.aisi_s100.checks.panel import advise, panel_of, show_panel
 from zpurlin_core.codes.aisi_s100.checks.roof import BETWEEN_BRACES, Roof, explain_roof, roof_of
 from zpurlin_core.codes.aisi_s100.checks.unbraced import Parts, parts
 from zpurlin_core.units import Kind
@@ -43,7 +44,8 @@ class _Strengths:
     distortional: Floats
 
 
-def _strengths(design: Design, found: Parts) -> _Strengths:
+def _strengths(design: Design, found: Parts, held: Floats) -> _Strengths:
+    """`held` is each part's Fcre with the panel's help, or 0."""
     lap = design.forces.pieces.lap[found.stretch.piece]
     lapped, count = np.flatnonzero(lap >= 0), len(lap)
     # Each lapped part is listed a second time, for the other span's section.
@@ -55,7 +57,7 @@ def _strengths(design: Design, found: Parts) -> _Strengths:
     for kind, beam in enumerate(beams):
         members = np.flatnonzero(kinds == kind)
         at = part[members]
-        lateral = beam.lateral_buckling(found.length[at], found.cb[at])
+        lateral = beam.lateral_buckling(found.length[at], found.cb[at], held[at])
         beta = beam.gradient_factor(found.stretch.end[at] - found.stretch.start[at], found.moment_ratio[at])
         section = np.full_like(beta, beam.section_strength)
         distortional = beam.distortional_strength(beta)
@@ -80,7 +82,10 @@ def check_bending(design: Design) -> Bending:
         return Bending(design, None, np.empty(0))
 
     found = parts(forces, roof.held_down, roof.held_up)
-    nominal = _strengths(design, found)
+    nominal = _strengths(design, found, np.zeros_like(found.cb))
+    panel = panel_of(design, roof, found, nominal.buckling_stress)
+    if panel.stress.any():
+        nominal = _strengths(design, found, panel.stress)
     places, demand = Places(found.stretch.peak_x, found.span, found.stretch.case), np.abs(found.stretch.peak)
     outside_sleeve = ~forces.pieces.sleeved[found.stretch.piece]
     top = found.side == 0
@@ -91,8 +96,17 @@ def check_bending(design: Design) -> Bending:
 
     lateral = np.where(others & ~sheeted, share * nominal.lateral, np.inf)
     clause = basis.clause(f"F2.1, {local_clause}")
-    worst = design.govern("lateral-torsional buckling", clause, demand, lateral, Kind.MOMENT, places)
-    _show_lateral(design, worst, found, nominal, "", "Lateral buckling")
+    with_panel = basis.clause(f"I6.1, F2.1, {local_clause}")
+    buckled = design.govern(
+        "lateral-torsional buckling",
+        lambda index: with_panel if panel.stress[index] else clause,
+        demand,
+        lateral,
+        Kind.MOMENT,
+        places,
+    )
+    show_panel(design, panel, buckled)
+    _show_lateral(design, buckled, found, nominal, "", "Lateral buckling")
 
     distortional = np.where(others, share * nominal.distortional, np.inf)
     worst = design.govern("distortional buckling", basis.clause("F4"), demand, distortional, Kind.MOMENT, places)
@@ -107,7 +121,9 @@ def check_bending(design: Design) -> Bending:
     uplift = _check_uplift(design, roof, found, nominal, lifted) if lifted.any() else np.inf
     explain_roof(design, roof, bool(lifted.any()))
     braced = np.where(outside_sleeve, share * nominal.section, np.inf)
-    return Bending(design, found, np.minimum(np.minimum.reduce((braced, lateral, distortional, tested)), uplift))
+    rest = np.minimum(np.minimum.reduce((braced, distortional, tested)), uplift)
+    advise(design, found, buckled, demand / lateral, float((demand / rest).max()))
+    return Bending(design, found, np.minimum(rest, lateral))
 
 
 def _check_uplift(design: Design, roof: Roof, found: Parts, nominal: _Strengths, lifted: Mask) -> Floats:
@@ -155,7 +171,13 @@ def _show_lateral(design: Design, worst: Governing, found: Parts, nominal: _Stre
         ("M_F2", "moment", np.abs(found.stretch.peak), Kind.MOMENT, "F2.1"),
         ("Lb", "unbraced length", found.length, Kind.SIZE, "F2.1"),
         ("Cb", "Cb, times this moment over the greatest in Lb", found.cb, Kind.NUMBER, "F2.1.1"),
-        ("Fcre", "elastic lateral buckling stress", nominal.buckling_stress, Kind.STRESS, "F2.1.1, F2.1.3"),
+        (
+            "Fcre",
+            "elastic buckling stress, with the panel if counted",
+            nominal.buckling_stress,
+            Kind.STRESS,
+            "F2.1.1, F2.1.3",
+        ),
         ("Fn", "nominal stress", nominal.stress, Kind.STRESS, "F2.1"),
         ("Mnl", "nominal moment, with local buckling at Fn", nominal.lateral, Kind.MOMENT, "F3"),
     ):

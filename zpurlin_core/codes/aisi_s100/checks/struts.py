@@ -58,7 +58,11 @@ def _sheeted_strength(design: Design, span: int) -> tuple[float | None, str]:
     spacing, distance = FASTENER_SPACING.get(line.options), options.FASTENER_DISTANCE.get(line.options)
     if distance is not None and distance >= section.require_shape().top.width:
         raise InputError(f"fastener distance: {line.show(distance, Kind.SIZE)} is beyond the top flange.")
-    if fault := broken([Limit("fastener spacing", spacing or 0.0, most=305.0, kind=Kind.SIZE)], line.units):
+    limits = [Limit("fastener spacing", spacing or 0.0, most=305.0, kind=Kind.SIZE)]
+    if line.rotational_restraint is not None:
+        least = compression.SOFTEST_PANEL * section.depth**2
+        limits.append(Limit("rotational restraint", line.rotational_restraint, least, kind=Kind.ROTATIONAL_RESTRAINT))
+    if fault := broken(limits, line.units):
         return None, fault
     return compression.through_fastened_strength(section, distance), ""
 

@@ -83,6 +83,14 @@ def _moment_ratio(forces: Forces, part: Stretches) -> Floats:
     return np.where(peak >= 1 - _ROUNDING, np.clip(fall, 0.0, 1.0).round(9), 0.0) - 1
 
 
+def lifted_spans(forces: Forces) -> Mask:
+    """[case, span]: whether the net load is upward anywhere on the span or its overhang."""
+    loading = forces.loading
+    upward = (loading.load < 0) | (loading.points[:, :-1] < 0) | (loading.points[:, 1:] < 0)
+    lifted: Mask = np.logical_or.reduceat(upward, forces.pieces.first_of_span, axis=1)[forces.row]
+    return lifted
+
+
 def parts(forces: Forces, held_down: Mask, held_up: Mask) -> Parts:
     """`held_down` and `held_up` say for each span if the roof holds the top flange under gravity and under uplift."""
     line, pieces, diagrams = forces.line, forces.pieces, forces.diagrams
@@ -98,7 +106,9 @@ def parts(forces: Forces, held_down: Mask, held_up: Mask) -> Parts:
     inner = (ends > layout.supports[0] + 1) & (ends < layout.supports[-1] - 1)
     in_span_region = ((shares.max(axis=0) <= _END_SHARE) & ~pieces.overhanging[region.piece])[within]
     no_inflection = (inner & (shares > 1e-6)).max(axis=0)[within]
-    held = np.where((part.peak > 0) == in_span_region, held_down[span], held_up[span])
+    # Beside a support the moment may come from another span, so its sign does not tell which way the panel is loaded.
+    upward = np.where(in_span_region, part.peak < 0, lifted_spans(forces)[part.case, span])
+    held = np.where(upward, held_up[span], held_down[span])
 
     # Where the roof holds the top flange, inflection points count as braces, and so do lap ends beside a support.
     lap_ends = layout.ends(_bracing_laps(line))
