@@ -180,6 +180,7 @@ def _connections(calc: CalculationSheet) -> None:
     calc.read("R1", "Lateral force at the bottom flange", name="lateral_bottom")
     calc.read("R2", "Lateral force at the top flange, without the slope", name="lateral_top")
     calc.read("F_cleat_bolt", "Force on one cleat bolt", name="F_cleat_bolt")
+    calc.read("V_tail", "Shear in a lap's tail, which one web resists", name="V_tail")
     calc.read("F_lap_bolt", "Force on one lap bolt", name="F_lap_bolt")
 
 

@@ -104,6 +104,7 @@ def _connections(calc: CalculationSheet) -> None:
         ("F_cleat_up", "Cleat: greatest upward force"),
         ("F_cleat_axial", "Cleat: axial force of the purlin"),
         ("F_cleat_roof", "Cleat: roof shear, if no tie or diaphragm takes it"),
+        ("V_tail", "Shear in a lap's tail, which one web resists"),
         ("F_lap_end", "Bolts at one end of a lap"),
     ):
         calc.read(symbol, text, name=symbol)

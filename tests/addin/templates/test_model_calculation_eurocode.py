@@ -21,9 +21,9 @@ def book(opened):
 
 def test_snapshot(book):
     assert book["verdict"] == "OK"
-    assert book["utilization"] == pytest.approx(0.674, abs=0.0005)
-    assert book["free_flange_ratios"] == pytest.approx([0.656, 0.674, 0.642], abs=0.0005)
-    assert book["F_brace"] == pytest.approx([0.908, 0.986, 0.914], abs=0.0005)
+    assert book["utilization"] == pytest.approx(0.675, abs=0.0005)
+    assert book["free_flange_ratios"] == pytest.approx([0.657, 0.675, 0.643], abs=0.0005)
+    assert book["F_brace"] == pytest.approx([0.917, 0.996, 0.923], abs=0.0005)
     assert not book.errors()
 
 

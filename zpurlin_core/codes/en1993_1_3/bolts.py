@@ -6,9 +6,11 @@ import numpy as np
 
 from zpurlin_core.arrays import Floats
 from zpurlin_core.codes.en1993_1_3 import options
+from zpurlin_core.codes.en1993_1_3.laps import Tails
 from zpurlin_core.codes.en1993_1_3.limits import Limit
-from zpurlin_core.codes.en1993_1_3.member import ROUNDING, Member, web_width
+from zpurlin_core.codes.en1993_1_3.member import ROUNDING, web_width
 from zpurlin_core.codes.en1993_1_3.record import Record, clause
+from zpurlin_core.codes.en1993_1_3.strength import Resistances
 from zpurlin_core.codes.en1993_1_3.supports import cut_supports, side_reactions, side_spans
 from zpurlin_core.codes.options import BOLT_DIAMETER, BOLT_EDGE_DISTANCE, CLEAT_BOLTS, LAP_BOLTS
 from zpurlin_core.errors import InputError
@@ -21,12 +23,14 @@ _STRESS_AREAS = {6: 20.1, 8: 36.6, 10: 58.0, 12: 84.3, 14: 115.0, 16: 157.0, 18:
 _LEAST_STRESS_AREA = 0.7  # over the shank's, for any other size
 _STRONGEST = 550.0  # the most of fu that counts
 _LEAST_EDGE = 1.5  # hole diameters
+_THICK = 3.0  # from here EN 1993-1-8 Table 3.4 applies, which measures the edge distance in holes
 _IN_SLOT = 0.6  # EN 1993-1-8 Table 3.4
 
 
 def bearing(diameter: float, thickness: float, fu: float, edge: float) -> float:
     k_t = min((0.8 * thickness + 1.5) / 2.5, 1.0)
-    return 2.5 * min(edge / (3 * diameter), 1.0) * k_t * min(fu, _STRONGEST) * diameter * thickness
+    full_edge = 3 * (diameter if thickness < _THICK else _hole(diameter))
+    return 2.5 * min(edge / full_edge, 1.0) * k_t * min(fu, _STRONGEST) * diameter * thickness
 
 
 def shear(diameter: float, property_class: float) -> float:
@@ -48,15 +52,13 @@ def _hole(diameter: float) -> float:
     return diameter + 2
 
 
-def _bolt_forces(forces: Forces) -> dict[str, Floats]:
+def _bolt_forces(forces: Forces, resistances: list[Resistances]) -> dict[str, Floats]:
     """[case, support]: on one bolt of each group that the line has."""
     line, groups = forces.line, {}
     axial = np.pad(forces.loading.axial[forces.row], ((0, 0), (1, 1)))
     beside = np.stack((axial[:, :-1], axial[:, 1:]), axis=1)
     if line.has_laps:
-        # Each purlin carries half of the support moment, which the bolts at its tip put into it.
-        arms = [2 * min(joint.lap) or np.nan for joint in line.joints]
-        across = forces.support_moments / np.array([np.nan, *arms, np.nan])
+        across = Tails(forces, [one.hogging for one in resistances]).at_supports()
         groups["lap"] = np.hypot(across, np.abs(beside).max(axis=1) / 2) / LAP_BOLTS.value(line.options)
     if line.support == "cleat":
         count = CLEAT_BOLTS.value(line.options)
@@ -66,8 +68,8 @@ def _bolt_forces(forces: Forces) -> dict[str, Floats]:
     return groups
 
 
-def bolts(forces: Forces, members: list[Member]) -> Record:
-    record, line, groups = Record(Part.FASTENERS), forces.line, _bolt_forces(forces)
+def bolts(forces: Forces, resistances: list[Resistances]) -> Record:
+    record, line, groups = Record(Part.FASTENERS), forces.line, _bolt_forces(forces, resistances)
     for name, force in groups.items():
         record.step(
             f"F_{name}_bolt", f"Greatest force on a {name} bolt", force.max(axis=0), Kind.FORCE, "statics", "support"
@@ -94,7 +96,7 @@ def bolts(forces: Forces, members: list[Member]) -> Record:
             f"Bolts are at the least edge distance, {line.show(edge, Kind.SIZE)}. Give 'bolt edge distance' for more."
         )
     slotted = line.has_laps and line.holes == "slotted"
-    webs = [(member.shape, section.require_fu()) for member, section in zip(members, line.sections, strict=True)]
+    webs = [(one.member.shape, section.require_fu()) for one, section in zip(resistances, line.sections, strict=True)]
     in_web = np.array([bearing(diameter, shape.thickness, fu, edge) for shape, fu in webs]) / factor
     in_web *= _IN_SLOT if slotted else 1.0
     in_bolt = shear(diameter, options.BOLT_CLASS.value(line.options)) / factor

@@ -50,8 +50,9 @@ def skew_factor(product: float, inertia: float, to_shear_centre: float, depth: f
 
 
 def basic_lateral_factor(shape: Shape) -> float:
-    gross = gross_properties(shape)
-    return skew_factor(gross.ixy, gross.ix, web_width(shape) / 2 - gross.shear_centre_y, shape.depth)
+    """gs and h are both on the mid-line, so that a Z with equal flanges has half of Iyz / Iy, as in the figure."""
+    gross, height = gross_properties(shape), web_width(shape)
+    return skew_factor(gross.ixy, gross.ix, height / 2 - gross.shear_centre_y, height)
 
 
 @lru_cache(maxsize=1024)
@@ -63,7 +64,8 @@ def lateral_factor(shape: Shape, load_from_web: float) -> float:
     """
     centre = gross_properties(shape).shear_centre_x
     origins = (0.0, centre) if shape.form == "Z" else (centre,)
-    return max((basic_lateral_factor(shape) - (load_from_web - origin) / shape.depth for origin in origins), key=abs)
+    offsets = ((load_from_web - origin) / web_width(shape) for origin in origins)
+    return max((basic_lateral_factor(shape) - offset for offset in offsets), key=abs)
 
 
 def lateral_spring(shape: Shape, modulus: float, restraint: float, fastener_distance: float) -> float:

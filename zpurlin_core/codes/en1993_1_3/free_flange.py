@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -15,11 +16,17 @@ from zpurlin_core.codes.en1993_1_3.flange_section import (
     lateral_spring,
 )
 from zpurlin_core.codes.en1993_1_3.limits import broken_purlin_limits, ignored_lips
+from zpurlin_core.codes.en1993_1_3.member import ROUNDING
 from zpurlin_core.codes.en1993_1_3.record import Record, clause
 from zpurlin_core.codes.en1993_1_3.sheeting import fastener_distance, restraint_notes, rotational_restraint
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.results import Check, Part
 from zpurlin_core.units import Kind
+
+
+def may_be_compressed(forces: Forces) -> bool:
+    """Whether any case hogs, beyond rounding, or has an axial compression."""
+    return bool(not forces.moment.min() >= -ROUNDING * forces.moment.max() or (forces.axial > 0).any())
 
 
 class FreeFlange:
@@ -79,7 +86,7 @@ class FreeFlange:
         for span, purlin in enumerate(self.purlins):
             for limit in broken_purlin_limits(purlin.shape):
                 record.outside("purlin limits", "10.1.1", str(limit), span)
-        return record.add(self._properties(), self._stresses(), self._restraint_forces(), self._notes())
+        return record.later(self._properties, self._stresses, self._restraint_forces, self._notes)
 
     def _properties(self) -> Record:
         record, shapes = Record(Part.SECTION), [purlin.shape for purlin in self.purlins]
@@ -137,6 +144,14 @@ class FreeFlange:
         if (self.loading.load < 0).any():
             distances = " or ".join(self.line.show(a, Kind.SIZE) for a in dict.fromkeys(self.distances))
             record.assume(f"The screws are {distances} from the web. The twist under uplift is sensitive to that.")
+        if any(
+            joint.type == "lap" and (a.top.width - a.bottom.width) * (b.top.width - b.bottom.width) > 0
+            for joint, (a, b) in zip(self.line.joints, pairwise(p.shape for p in self.purlins), strict=True)
+        ):
+            record.assume(
+                "Each purlin lies the way up that its section says. If every second one is turned over to nest, "
+                "swap the flanges in the sections of those spans."
+            )
         record.assume("As 10.1.4.1 allows, the free flange has no lateral moment where it is in tension.")
         return record
 

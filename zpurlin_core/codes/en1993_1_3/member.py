@@ -1,6 +1,7 @@
 """A section as EN 1993-1-3 idealises it: core thickness, sharp-cornered widths, and the lips that count."""
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from math import pi, radians, tan
 
 from zpurlin_core.section.section import Section
@@ -27,7 +28,12 @@ class Member:
         return Member(shape, section.require_fy(), section.modulus or MODULUS)
 
     def with_on_top(self, side: Side) -> "Member":
-        return replace(self, shape=self.shape.with_on_top(side))
+        return self if side == "top" else _turned_over(self)
+
+
+@lru_cache(maxsize=1024)
+def _turned_over(member: Member) -> Member:
+    return replace(member, shape=member.shape.with_on_top("bottom"))
 
 
 def with_design_thickness(shape: Shape, tolerance: float) -> Shape:

@@ -47,7 +47,11 @@ SHEET_POSITION = ChoiceOption(
     ("positive", "negative"),
     "positive",
 )
-SHEET_INERTIA = NumberOption("sheet inertia", "Effective second moment of a metre's width of sheeting.", Kind.INERTIA)
+SHEET_INERTIA = NumberOption(
+    "sheet inertia",
+    "Effective second moment of a metre's width of sheeting. Its bending softens the rotational restraint.",
+    Kind.INERTIA,
+)
 ROOF_WIDTH = NumberOption("roof width", "Along the slope, for the sheeting's shear stiffness.", Kind.LENGTH)
 
 SHEET_FU = NumberOption("sheet fu", "Tensile strength of the sheeting, for its screws.", Kind.STRESS)

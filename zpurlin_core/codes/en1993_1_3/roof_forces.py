@@ -9,6 +9,7 @@ from zpurlin_core.arrays import Floats
 from zpurlin_core.codes.en1993_1_3 import flange_tables as tables
 from zpurlin_core.codes.en1993_1_3.flange_section import basic_lateral_factor, flange_section, lateral_factor
 from zpurlin_core.codes.en1993_1_3.free_flange import FreeFlange
+from zpurlin_core.codes.en1993_1_3.member import web_width
 from zpurlin_core.codes.en1993_1_3.record import Record
 from zpurlin_core.codes.en1993_1_3.supports import side_spans
 from zpurlin_core.line.forces import Forces
@@ -29,7 +30,7 @@ class RoofForces:
         self.forces, self.flange = forces, flange
         own, load = forces.pieces.own, forces.loading.load
         shapes, a = [purlin.shape for purlin in flange.purlins], np.array(flange.distances)
-        depth, width = np.array([(shape.depth, shape.top.width) for shape in shapes]).T
+        depth, width = np.array([(web_width(shape), shape.top.width) for shape in shapes]).T
         self.skew = np.array([gross.ixy / gross.ix for gross in map(gross_properties, shapes)])
         self.down_slope = forces.loading.gravity_load * tan(forces.line.pitch)
         self.zeta = np.array([self._zeta(span) for span in range(len(shapes))])

@@ -6,9 +6,10 @@ from functools import lru_cache
 from zpurlin_core.codes.en1993_1_3 import options
 from zpurlin_core.codes.en1993_1_3.bolts import bolts
 from zpurlin_core.codes.en1993_1_3.crippling import crippling
+from zpurlin_core.codes.en1993_1_3.demands import every_check, worst_checks
 from zpurlin_core.codes.en1993_1_3.effective import in_bending, in_compression, service_inertia
 from zpurlin_core.codes.en1993_1_3.flange_model import Purlin
-from zpurlin_core.codes.en1993_1_3.free_flange import FreeFlange
+from zpurlin_core.codes.en1993_1_3.free_flange import FreeFlange, may_be_compressed
 from zpurlin_core.codes.en1993_1_3.limits import broken_limits, ignored_lips
 from zpurlin_core.codes.en1993_1_3.member import MODULUS, NAME, Member
 from zpurlin_core.codes.en1993_1_3.record import Record, clause
@@ -54,37 +55,27 @@ class EurocodeRules(RuleSet):
         return min(service_inertia(member, sagging), service_inertia(member.with_on_top("bottom"), hogging))
 
     def check(self, forces: Forces) -> Outcome:
-        line, pieces = forces.line, forces.pieces
-        resistances = resistances_of(line)
-        members = [one.member for one in resistances]
-        record = Record(steps=list(span_steps(tuple(members))))
-        record.add(
-            strength_steps(line, resistances), cross_section(forces, resistances), crippling(forces, resistances)
-        )
-        record.add(_restraint(forces, resistances), _maintenance(forces), bolts(forces, members), _limits(members))
-        return Outcome(
-            record.steps,
-            record.checks,
-            record.notes,
+        pieces, resistances = forces.pieces, resistances_of(forces.line)
+        members = tuple(one.member for one in resistances)
+        demands, buckling = cross_section(forces, resistances)
+        record = Record(checks=every_check(forces, demands))
+        record.later(lambda: Record(working=list(span_steps(members))), lambda: strength_steps(forces, resistances))
+        record.add(buckling, crippling(forces, resistances), _restraint(forces, resistances), _maintenance(forces))
+        return record.add(bolts(forces, resistances), _limits(members)).outcome(
             pieces.moment_resistance([one.sagging for one in resistances]),
             pieces.moment_resistance([one.hogging for one in resistances]),
             pieces.summed([one.shear for one in resistances]),
         )
 
 
+@lru_cache(maxsize=1024)
+def _purlin(member: Member) -> Purlin:
+    hogging, compressed = in_bending(member.with_on_top("bottom")), in_compression(member)
+    return Purlin(member.shape, member.fy, member.modulus, hogging.modulus, compressed.area, compressed.shift)
+
+
 def _free_flange(forces: Forces, resistances: list[Resistances]) -> FreeFlange:
-    purlins = [
-        Purlin(
-            m.shape,
-            m.fy,
-            m.modulus,
-            in_bending(m.with_on_top("bottom")).modulus,
-            in_compression(m).area,
-            in_compression(m).shift,
-        )
-        for m in (one.member for one in resistances)
-    ]
-    stress_factor = max(one.bending_factor for one in resistances)
+    purlins, stress_factor = [_purlin(one.member) for one in resistances], max(r.bending_factor for r in resistances)
     return FreeFlange(forces, purlins, stress_factor, options.GAMMA_M1.value(forces.line.options))
 
 
@@ -98,17 +89,22 @@ def _restraint(forces: Forces, resistances: list[Resistances]) -> Record:
         )
         return Record(checks=[Check("lateral-torsional buckling", clause("10.1.1"), note=note)])
     flange = _free_flange(forces, resistances)
-    roof = RoofForces(forces, flange)
     shapes, moduli = [purlin.shape for purlin in flange.purlins], [purlin.modulus for purlin in flange.purlins]
-    return flange.record().add(roof.record(), lateral_restraint(line, shapes, moduli), screws(roof))
+    record = flange.record().later(lambda: RoofForces(forces, flange).record())
+    return record.add(lateral_restraint(line, shapes, moduli), screws(forces, flange))
 
 
-def _limits(members: list[Member]) -> Record:
+def _limits(members: tuple[Member, ...]) -> Record:
     record = Record()
     for span, member in enumerate(members):
         if broken := broken_limits(member):
             record.outside("section limits", "5.2", " ".join(map(str, broken)), span)
     record.add(ignored_lips([member.shape for member in members]))
+    if not all(member.shape.coating for member in members):
+        record.assume(
+            "A section with no 'coating' is steel through its whole thickness. A nominal thickness includes the zinc: "
+            "for Z275, add 'coating 0.04' to a section in mm. EN 1993-1-3 3.2.4."
+        )
     record.assume("The edition is EN 1993-1-3:2006 with AC:2009. No national annex applies, except through the inputs.")
     return record
 
@@ -137,9 +133,11 @@ def _maintenance_checks(permanent: _Permanent) -> tuple[Check, ...]:
     line = permanent.line
     factors = (option.value(line.options) for option in (MAINTENANCE_LOAD, GAMMA_G, GAMMA_Q))
     moving, resistances = maintenance_forces(permanent.forces, *factors), resistances_of(line)
-    checks = cross_section(moving, resistances).checks
+    demands, buckling = cross_section(moving, resistances)
+    checks = worst_checks(moving, demands) + buckling.checks
     checks += [check for check in crippling(moving, resistances).checks if not check.outside_limits]
-    checks += _free_flange(moving, resistances).checks if line.roof == "through-fastened" else []
+    if line.roof == "through-fastened" and may_be_compressed(moving):
+        checks += _free_flange(moving, resistances).checks
     return tuple(
         replace(check, check="maintenance load", note=check.note or f"The worst is {check.check}.")
         for check in worst_by_span(checks)

@@ -6,12 +6,14 @@ import numpy as np
 
 from zpurlin_core.arrays import Floats
 from zpurlin_core.codes.en1993_1_3 import options
+from zpurlin_core.codes.en1993_1_3.free_flange import FreeFlange
 from zpurlin_core.codes.en1993_1_3.limits import Limit
 from zpurlin_core.codes.en1993_1_3.record import Record, clause
 from zpurlin_core.codes.en1993_1_3.roof_forces import RoofForces
 from zpurlin_core.codes.en1993_1_3.sheeting import COATING
 from zpurlin_core.codes.options import FASTENER_SPACING
 from zpurlin_core.errors import InputError
+from zpurlin_core.line.forces import Forces
 from zpurlin_core.results import Check, Part
 from zpurlin_core.units import Kind
 
@@ -42,15 +44,20 @@ def pull_out(diameter: float, purlin: float, fu: float, thread_pitch: float) -> 
     return (0.65 if purlin >= thread_pitch else 0.45) * diameter * purlin * min(fu, _STRONGEST)
 
 
-def screws(roof: RoofForces) -> Record:
-    record, forces, line = Record(Part.FASTENERS), roof.forces, roof.forces.line
+def _screw_forces(roof: RoofForces, spacing: float) -> Record:
+    record = Record(Part.FASTENERS)
+    for word, load in (("shear", roof.shear), ("tension", roof.tension)):
+        force = roof.greatest(load) * spacing
+        record.step(f"F_screw_{word}", f"Force on one screw, {word}", force, Kind.FORCE, "10.1.6")
+    return record
+
+
+def screws(forces: Forces, flange: FreeFlange) -> Record:
+    record, line = Record(Part.FASTENERS), forces.line
     diameter, washer, sheet_fu, nominal, spacing = details = [option.get(line.options) for option in _DETAILS]
     labels = [f"'{option.label}'" for option in _DETAILS]
     if spacing:
-        for word, load in (("shear", roof.shear), ("tension", roof.tension)):
-            record.step(
-                f"F_screw_{word}", f"Force on one screw, {word}", roof.greatest(load) * spacing, Kind.FORCE, "10.1.6"
-            )
+        record.later(lambda: _screw_forces(RoofForces(forces, flange), spacing))
     if not (diameter or washer or sheet_fu):
         record.leave_out(
             f"The sheeting's screws. Their forces are reported. To have them checked, give {', '.join(labels)}."
@@ -60,10 +67,11 @@ def screws(roof: RoofForces) -> Record:
         missing = _DETAILS[details.index(None)].label
         raise InputError(f"{missing}: is needed to check the screws, which takes all of {', '.join(labels)}.")
 
+    roof = RoofForces(forces, flange)
     sheet, factor = nominal - COATING, options.GAMMA_M2.value(line.options)
     thread = options.SCREW_THREAD.get(line.options) or np.inf
     purlins = [
-        (p.shape.thickness, section.require_fu()) for p, section in zip(roof.flange.purlins, line.sections, strict=True)
+        (p.shape.thickness, section.require_fu()) for p, section in zip(flange.purlins, line.sections, strict=True)
     ]
     in_bearing = (
         np.array([bearing(diameter, sheet, t, sheet_fu if sheet < t else min(fu, sheet_fu)) for t, fu in purlins])

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from math import pi, sqrt
 
 from zpurlin_core.codes.en1993_1_3 import options
-from zpurlin_core.codes.en1993_1_3.member import MODULUS, ROUNDING, SHEAR_MODULUS
+from zpurlin_core.codes.en1993_1_3.member import MODULUS, NAME, ROUNDING, SHEAR_MODULUS
 from zpurlin_core.codes.en1993_1_3.record import Record
 from zpurlin_core.codes.options import FASTENER_SPACING
 from zpurlin_core.errors import InputError
@@ -91,15 +91,14 @@ def _connection(line: Line, span: int, shape: Shape, uplift: bool) -> Restraint:
     spacing = FASTENER_SPACING.get(given)
     suits = (trough or 0) <= 120 and (thickness is None or thickness - COATING >= 0.66 - ROUNDING)
     if spacing and suits and min(a, width - a) >= 25:
-        return Restraint(130 * 1000 / spacing, "130 p")
+        return Restraint(130 * 1000 / max(spacing, pitch or 0), "130 p")  # a second screw in a rib does not count
     return Restraint(0.0, "none")
 
 
 def rotational_restraint(line: Line, span: int, shape: Shape, uplift: bool) -> Restraint:
-    """Eq. 10.14, unless the user gives CD."""
-    if line.rotational_restraint is not None:
-        return Restraint(line.rotational_restraint, "input")
-    connection, inertia = _connection(line, span, shape, uplift), options.SHEET_INERTIA.get(line.options)
+    """Eq. 10.14. With 'sheet inertia', the user's restraint is that of the connection alone."""
+    given, inertia = line.rotational_restraint, options.SHEET_INERTIA.get(line.options)
+    connection = _connection(line, span, shape, uplift) if given is None else Restraint(given, "input")
     if inertia is None or not connection.value:
         return connection
     if line.spacing is None:
@@ -116,14 +115,20 @@ def restraint_notes(line: Line, sources: set[str]) -> Record:
             "'fastener spacing' with sheeting that 10.1.5.2 covers."
         )
     if "130 p" in sources:
-        record.assume("CD is 130 p: the sheeting's core is at least 0.66 mm thick and its troughs at most 120 mm wide.")
+        record.assume(
+            "CD is 130 p: the sheeting's core is at least 0.66 mm thick, its troughs are at most 120 mm wide, and "
+            "each screw that is counted has a rib to itself."
+        )
     if "eq. 10.17" in sources:
         record.assume(
             "CD is from Table 10.3: 6.3 mm screws in the troughs, with steel washers of 22 mm for gravity load and "
             "16 mm for uplift, and no insulation between sheeting and purlin."
         )
-    if sources & {"130 p", "eq. 10.17"} and options.SHEET_INERTIA.get(line.options) is None:
-        record.assume("The sheeting is rigid in bending beside its connection. Give 'sheet inertia' to allow for it.")
+    if options.SHEET_INERTIA.get(line.options) is not None:
+        record.assume("CD is that of the connection in series with the sheeting's bending, by eq. 10.14 and 10.16.")
+    elif sources & {"130 p", "eq. 10.17"}:
+        remedy = "Give 'sheet inertia'" if line.code == NAME else "Give the whole 'rotational restraint'"
+        record.assume(f"The sheeting is rigid in bending beside its connection. {remedy} to allow for it.")
     return record
 
 

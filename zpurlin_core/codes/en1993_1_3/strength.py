@@ -7,7 +7,9 @@ import numpy as np
 
 from zpurlin_core.codes.en1993_1_3 import options
 from zpurlin_core.codes.en1993_1_3.columns import column
+from zpurlin_core.codes.en1993_1_3.demands import Demand
 from zpurlin_core.codes.en1993_1_3.effective import in_bending, in_compression
+from zpurlin_core.codes.en1993_1_3.laps import TAIL_SHEAR, Tails
 from zpurlin_core.codes.en1993_1_3.member import Member, web_width
 from zpurlin_core.codes.en1993_1_3.record import Record, clause
 from zpurlin_core.codes.en1993_1_3.webs import shear_resistance, shear_slenderness, shear_strength
@@ -61,37 +63,40 @@ def resistances_of(line: Line) -> list[Resistances]:
     ]
 
 
-def cross_section(forces: Forces, resistances: list[Resistances]) -> Record:
-    record, pieces, moment, shear = Record(), forces.pieces, np.abs(forces.moment), np.abs(forces.shear)
+def cross_section(forces: Forces, resistances: list[Resistances]) -> tuple[list[Demand], Record]:
+    """The demands at every station, and the line's buckling under an axial force."""
+    buckling, pieces, moment, shear = Record(), forces.pieces, np.abs(forces.moment), np.abs(forces.shear)
     moment_resistance = forces.moment_resistance([r.sagging for r in resistances], [r.hogging for r in resistances])
     web_resistance = pieces.summed([r.shear for r in resistances])[:, None]
-    record.checks += forces.govern("bending", clause("6.1.4"), moment, moment_resistance, Kind.MOMENT)
-    record.checks += forces.govern("shear", clause("6.1.5"), shear, web_resistance, Kind.FORCE)
-    direct = moment / moment_resistance
+    demands = [
+        Demand("bending", clause("6.1.4"), moment, moment_resistance, Kind.MOMENT),
+        Demand("shear", clause("6.1.5"), shear, web_resistance, Kind.FORCE),
+    ]
+    direct, in_web = moment / moment_resistance, shear / web_resistance
+    if forces.line.has_laps:
+        in_tail, one_web = Tails(forces, [r.hogging for r in resistances]).along([r.shear for r in resistances])
+        demands.append(Demand("lap shear", clause("6.1.5"), in_tail, one_web, Kind.FORCE))
+        in_web = np.maximum(in_web, in_tail / one_web)
     if forces.axial.any():
         # One section carries the whole force, even in a lap, because the force crosses over at the bolts.
         size, compressed = np.abs(forces.axial), forces.axial > 0
-        in_tension, squash = (
-            pieces.own([r.tension for r in resistances]),
-            pieces.own([r.compression for r in resistances]),
-        )
-        axial_resistance = np.where(compressed, squash[:, None], in_tension[:, None])
+        in_tension = pieces.own([r.tension for r in resistances])[:, None]
+        axial_resistance = np.where(compressed, pieces.own([r.compression for r in resistances])[:, None], in_tension)
         weaker = pieces.moment_resistance([min(r.sagging, r.hogging) for r in resistances])
         bending = direct + compressed * size * (pieces.own([r.shift for r in resistances]) / weaker)[:, None]
         direct = bending + size / axial_resistance
-        record.checks += forces.govern("axial", clause("6.1.2, 6.1.3"), size, axial_resistance, Kind.FORCE)
-        record.checks += forces.govern("axial and bending", clause("6.1.8, 6.1.9"), direct, 1.0, Kind.NUMBER)
+        demands.append(Demand("axial", clause("6.1.2, 6.1.3"), size, axial_resistance, Kind.FORCE))
+        demands.append(Demand("axial and bending", clause("6.1.8, 6.1.9"), direct, 1.0, Kind.NUMBER))
         squash_loads = [in_compression(r.member).area * r.member.fy for r in resistances]
         rigidities = [r.member.modulus * gross_properties(r.member.shape).ix for r in resistances]
-        record.add(column(forces, squash_loads, rigidities, options.GAMMA_M1.value(forces.line.options), bending))
+        buckling = column(forces, squash_loads, rigidities, options.GAMMA_M1.value(forces.line.options), bending)
     web_share = 1 - pieces.own([r.flange_share for r in resistances])[:, None]
-    combined = direct + web_share * np.maximum(2 * shear / web_resistance - 1, 0) ** 2
-    record.checks += forces.govern("bending and shear", clause("6.1.10"), combined, 1.0, Kind.NUMBER)
-    return record
+    combined = direct + web_share * np.maximum(2 * in_web - 1, 0) ** 2
+    return [*demands, Demand("bending and shear", clause("6.1.10"), combined, 1.0, Kind.NUMBER)], buckling
 
 
-def strength_steps(line: Line, resistances: list[Resistances]) -> Record:
-    record, members = Record(), [one.member for one in resistances]
+def strength_steps(forces: Forces, resistances: list[Resistances]) -> Record:
+    record, line, members = Record(), forces.line, [one.member for one in resistances]
     step, cleat = record.step, line.support == "cleat"
     step("gamma_M", "Partial factor in bending", [r.bending_factor for r in resistances], Kind.NUMBER, "10.1.4.1")
     step(
@@ -120,6 +125,9 @@ def strength_steps(line: Line, resistances: list[Resistances]) -> Record:
         Kind.NUMBER,
         "eq. 6.27",
     )
+    if line.has_laps:
+        in_tails = Tails(forces, [r.hogging for r in resistances]).at_supports().max(axis=0)
+        step("V_tail", TAIL_SHEAR, in_tails, Kind.FORCE, "statics", "support")
     if any(line.axial):
         step("Nt_Rd", "Tension resistance", [r.tension for r in resistances], Kind.FORCE, "eq. 6.1")
         step("Aeff", "Effective area in compression", [in_compression(m).area for m in members], Kind.AREA, "5.5")

@@ -7,16 +7,15 @@ from zpurlin_core.codes.en1993_1_3.effective import in_compression
 from zpurlin_core.codes.en1993_1_3.flange_model import Purlin
 from zpurlin_core.codes.en1993_1_3.free_flange import FreeFlange
 from zpurlin_core.codes.en1993_1_3.member import Member
+from zpurlin_core.codes.en1993_1_3.record import Record
 from zpurlin_core.codes.maker.inputs import PARTIAL_FACTOR, table_of
-from zpurlin_core.codes.maker.load_tables import Cover, load_table_cover
+from zpurlin_core.codes.maker.load_tables import load_table_checks
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.line.line import Line
 from zpurlin_core.section.gross import gross_properties
 from zpurlin_core.section.section import Section
 from zpurlin_core.units import Kind
 
-# Of the load tables' preconditions, these are details of the lap and hold on either route.
-_LAP_DETAILS = ("lap length", "lap bolt size")
 _LIKELY = 0.1  # the most by which the given sizes may miss the tabulated inertia without a warning
 
 
@@ -35,7 +34,7 @@ def free_flange(forces: Forces) -> FreeFlange:
     return FreeFlange(forces, list(map(_purlin, forces.line.sections)), factor, factor)
 
 
-def calculated_cover(forces: Forces) -> Cover:
+def calculated_cover(forces: Forces) -> Record:
     """In place of the load tables. An allowable load that is given as well is still checked."""
     line, flange, factor = forces.line, free_flange(forces), PARTIAL_FACTOR.value(forces.line.options)
     moment = forces.pieces.moment_resistance(
@@ -52,6 +51,6 @@ def calculated_cover(forces: Forces) -> Cover:
                 f"profile flange: that of {section.name} gives an inertia of {line.show(drawn, Kind.INERTIA)}, but "
                 f"the table has {line.show(tabulated, Kind.INERTIA)}. Check the flange and the lip."
             )
-    tables = load_table_cover(forces)
-    kept = [check for check in tables.checks if check.capacity is not None or check.check in _LAP_DETAILS]
-    return Cover([*tables.steps, *record.steps], [*record.checks, *kept], record.notes)
+    tables = load_table_checks(forces)
+    given = [check for check in tables.checks if check.capacity is not None]
+    return Record(checks=record.checks + given, working=tables.working + record.working)

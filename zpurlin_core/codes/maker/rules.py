@@ -2,26 +2,26 @@
 
 from dataclasses import replace
 
+from zpurlin_core.codes.en1993_1_3.demands import every_check, worst_checks
+from zpurlin_core.codes.en1993_1_3.free_flange import may_be_compressed
+from zpurlin_core.codes.en1993_1_3.record import Record
+from zpurlin_core.codes.maker.connections import cleats, lap_bolts, screws
 from zpurlin_core.codes.maker.free_flange import calculated_cover, can_calculate, free_flange
 from zpurlin_core.codes.maker.inputs import OPTIONS, PARTIAL_FACTOR, table_of
-from zpurlin_core.codes.maker.load_tables import load_table_cover, support_preconditions
-from zpurlin_core.codes.maker.roof_forces import RoofForces
-from zpurlin_core.codes.maker.strength import Resistances, design_resistances, resistance_steps, strength_checks
+from zpurlin_core.codes.maker.load_tables import load_table_cover
+from zpurlin_core.codes.maker.preconditions import general_preconditions
+from zpurlin_core.codes.maker.roof_forces import RoofLoads
+from zpurlin_core.codes.maker.strength import Resistances, cross_section, design_resistances, resistance_steps
 from zpurlin_core.codes.options import GAMMA_G, GAMMA_Q, MAINTENANCE_LOAD, en_1990_standard
 from zpurlin_core.codes.rule_set import Outcome, RuleSet
 from zpurlin_core.line.combinations import LoadStandard
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.line.line import Line
 from zpurlin_core.line.maintenance import maintenance_forces
-from zpurlin_core.results import Check, Level, Note, Step, worst_by_span
+from zpurlin_core.results import Step, worst_by_span
 from zpurlin_core.section.section import Section
 from zpurlin_core.section.shape import Side
 from zpurlin_core.units import Kind
-
-_ASSUMPTIONS = (
-    "The sheeting is trapezoidal or a sandwich panel, and holds the top flange. Zeman 9.1 (1).",
-    "The purlin hangs from cleats, clear of the rafters, with its top flange towards the ridge. Zeman 9.1 (3), (4).",
-)
 
 
 class MakerRules(RuleSet):
@@ -55,30 +55,32 @@ class MakerRules(RuleSet):
     def check(self, forces: Forces) -> Outcome:
         line = forces.line
         resistances = design_resistances(line)
-        flange = calculated_cover(forces) if can_calculate(line) else load_table_cover(forces)
-        roof = RoofForces(forces).worked()
+        demands, not_made = cross_section(forces, resistances)
+        record = Record(checks=every_check(forces, demands) + not_made)
+        record.later(lambda: resistance_steps(forces, resistances))
+        record.add(_maintenance(forces, resistances), general_preconditions(line))
+        record.add(calculated_cover(forces) if can_calculate(line) else load_table_cover(forces))
+        roof = RoofLoads(forces)
+        record.later(roof.record).add(screws(roof), cleats(roof), lap_bolts(forces, resistances))
         moment = forces.pieces.moment_resistance(resistances.moment)
-        notes = [Note(Level.ASSUMPTION, text) for text in _ASSUMPTIONS]
-        if not MAINTENANCE_LOAD.value(line.options):
-            notes.append(Note(Level.OUT_OF_SCOPE, "A maintenance load, since it is set to zero."))
-        checks = strength_checks(forces, resistances) + _maintenance_checks(forces, resistances)
-        return Outcome(
-            [*resistance_steps(line, resistances), *flange.steps, *roof.steps],
-            [*checks, *flange.checks, *support_preconditions(line), *roof.checks],
-            [*notes, *flange.notes, *roof.notes],
-            moment,
-            moment,
-            forces.pieces.summed(resistances.shear),
-        )
+        return record.outcome(moment, moment, forces.pieces.summed(resistances.shear))
 
 
-def _maintenance_checks(forces: Forces, resistances: Resistances) -> list[Check]:
+def _maintenance(forces: Forces, resistances: Resistances) -> Record:
     """The worst of the strength checks under the moving load. Zeman 9.2 (1)."""
-    options = forces.line.options
+    record, options = Record(), forces.line.options
     load = MAINTENANCE_LOAD.value(options)
     if not load:
-        return []
+        record.leave_out("A maintenance load, since it is set to zero.")
+        return record
     moving = maintenance_forces(forces, load, GAMMA_G.value(options), GAMMA_Q.value(options))
-    checks = [check for check in strength_checks(moving, resistances) if check.span is not None]
-    checks += free_flange(moving).checks if can_calculate(forces.line) else []
-    return [replace(check, check="maintenance load", clause="Zeman 9.2 (1)") for check in worst_by_span(checks)]
+    checks = worst_checks(moving, cross_section(moving, resistances)[0])
+    if can_calculate(forces.line) and may_be_compressed(moving):
+        checks += free_flange(moving).checks
+    record.checks += [
+        replace(
+            check, check="maintenance load", clause="Zeman 9.2 (1)", note=check.note or f"The worst is {check.check}."
+        )
+        for check in worst_by_span(checks)
+    ]
+    return record

@@ -4,10 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from zpurlin_core.codes.en1993_1_3.demands import Demand
+from zpurlin_core.codes.en1993_1_3.laps import TAIL_SHEAR, Tails
+from zpurlin_core.codes.en1993_1_3.record import Record
 from zpurlin_core.codes.maker.inputs import PARTIAL_FACTOR, table_of
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.line.line import Line
-from zpurlin_core.results import Check, Part, Step
+from zpurlin_core.results import Check
 from zpurlin_core.section.zeman import MAKER
 from zpurlin_core.units import Kind
 
@@ -35,40 +38,44 @@ def design_resistances(line: Line) -> Resistances:
     )
 
 
-def resistance_steps(line: Line, resistances: Resistances) -> list[Step]:
-    tables = [table_of(section) for section in line.sections]
-    tabulated = (
-        ("M_Rk", "Characteristic moment resistance", [table.moment_resistance for table in tables], Kind.MOMENT),
-        ("V_Rk", "Characteristic shear resistance", [table.shear_resistance for table in tables], Kind.FORCE),
-        ("N_Rk", "Characteristic axial resistance", [table.axial_resistance for table in tables], Kind.FORCE),
-    )
-    design = (
-        ("M_Rd", "Design moment resistance", resistances.moment, Kind.MOMENT),
-        ("V_Rd", "Design shear resistance", resistances.shear, Kind.FORCE),
-        ("N_Rd", "Design axial resistance", resistances.axial, Kind.FORCE),
-    )
-    return [
-        Step(symbol, text, tuple(values), kind, clause, Part.RESISTANCES, "span")
-        for rows, clause in ((tabulated, resistances.clause), (design, "over partial factor"))
-        for symbol, text, values, kind in rows
-    ]
+def resistance_steps(forces: Forces, resistances: Resistances) -> Record:
+    record, tables = Record(), [table_of(section) for section in forces.line.sections]
+    for symbol, word, values, kind in (
+        ("M_Rk", "moment", [table.moment_resistance for table in tables], Kind.MOMENT),
+        ("V_Rk", "shear", [table.shear_resistance for table in tables], Kind.FORCE),
+        ("N_Rk", "axial", [table.axial_resistance for table in tables], Kind.FORCE),
+    ):
+        record.step(symbol, f"Characteristic {word} resistance", values, kind, resistances.clause)
+    record.step("M_Rd", "Design moment resistance", resistances.moment, Kind.MOMENT, "over partial factor")
+    record.step("V_Rd", "Design shear resistance", resistances.shear, Kind.FORCE, "over partial factor")
+    record.step("N_Rd", "Design axial resistance", resistances.axial, Kind.FORCE, "over partial factor")
+    if forces.line.has_laps:
+        in_tails = Tails(forces, resistances.moment).at_supports().max(axis=0)
+        record.step("V_tail", TAIL_SHEAR, in_tails, Kind.FORCE, "statics", "support")
+    return record
 
 
-def strength_checks(forces: Forces, resistances: Resistances) -> list[Check]:
-    clause, pieces = resistances.clause, forces.pieces
+def cross_section(forces: Forces, resistances: Resistances) -> tuple[list[Demand], list[Check]]:
+    """The demands at every station, and any check that cannot be made."""
+    clause, pieces, not_made = resistances.clause, forces.pieces, []
     moment, shear = np.abs(forces.moment), np.abs(forces.shear)
     moment_resistance = pieces.moment_resistance(resistances.moment)[:, None]
     shear_resistance = pieces.summed(resistances.shear)[:, None]
-    checks = forces.govern("bending", clause, moment, moment_resistance, Kind.MOMENT)
-    checks += forces.govern("shear", clause, shear, shear_resistance, Kind.FORCE)
-    direct = moment / moment_resistance
+    demands = [
+        Demand("bending", clause, moment, moment_resistance, Kind.MOMENT),
+        Demand("shear", clause, shear, shear_resistance, Kind.FORCE),
+    ]
+    direct, in_web = moment / moment_resistance, shear / shear_resistance
+    if forces.line.has_laps:
+        in_tail, one_web = Tails(forces, resistances.moment).along(resistances.shear)
+        demands.append(Demand("lap shear", clause, in_tail, one_web, Kind.FORCE))
+        in_web = np.maximum(in_web, in_tail / one_web)
     if forces.axial.any() and None in resistances.axial:
-        checks.append(Check("axial", clause, kind=Kind.FORCE, note="Give 'profile axial resistance'."))
+        not_made.append(Check("axial", clause, kind=Kind.FORCE, note="Give 'profile axial resistance'."))
     elif forces.axial.any():
         # One section carries the whole force, even in a lap, because the force crosses over at the bolts.
         axial_resistance = pieces.own([value or 0.0 for value in resistances.axial])[:, None]
         direct = direct + np.abs(forces.axial) / axial_resistance
-        checks += forces.govern("axial", clause, np.abs(forces.axial), axial_resistance, Kind.FORCE)
-        checks += forces.govern("axial and bending", _INTERACTION, direct, 1.0, Kind.NUMBER)
-    combined = np.hypot(direct, shear / shear_resistance)
-    return checks + forces.govern("bending and shear", _INTERACTION, combined, 1.0, Kind.NUMBER)
+        demands.append(Demand("axial", clause, np.abs(forces.axial), axial_resistance, Kind.FORCE))
+        demands.append(Demand("axial and bending", _INTERACTION, direct, 1.0, Kind.NUMBER))
+    return [*demands, Demand("bending and shear", _INTERACTION, np.hypot(direct, in_web), 1.0, Kind.NUMBER)], not_made

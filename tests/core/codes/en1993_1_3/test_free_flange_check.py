@@ -16,7 +16,7 @@ CENTROID = 2 * (63**2 / 2 + 19 * 63) / AREA
 INERTIA = 2 * (63**3 / 3 + 19 * 63**2) - AREA * CENTROID**2
 MODULUS = INERTIA / (63 - CENTROID)
 IY = 2 * (198**3 / 12 + 2 * 63 * 99**2 + 2 * (19**3 / 12 + 19 * 89.5**2))
-KH0 = 198 * 2 * (63**2 + 2 * 19 * 63 - 2 * 19**2 * 63 / 198) / (4 * IY) * 198 / 200
+KH0 = 198 * 2 * (63**2 + 2 * 19 * 63 - 2 * 19**2 * 63 / 198) / (4 * IY)
 SPRING = 1 / (4 * 0.91 * 200**2 * (198 + 130) / (210_000 * 8) + 200**2 / 1700)
 UNIT_LENGTH = sqrt(INERTIA / AREA) * pi * sqrt(210_000 / 350)
 
@@ -31,7 +31,7 @@ def test_a_simple_span_under_uplift_is_the_codes_own_calculation(checked):
     line = checked(span=("m", 4), **UPLIFT)
     ratio = SPRING * 4000**4 / (pi**4 * 210_000 * INERTIA)
     direct = 1.5 * 4000**2 / 8 / line["Weff_bottom"]
-    lateral = abs(KH0 - 32.5 / 200) * 1.5 * 4000**2 / 8 * (1 - 0.0225 * ratio) / (1 + 1.013 * ratio) / MODULUS
+    lateral = abs(KH0 - 32.5 / 198) * 1.5 * 4000**2 / 8 * (1 - 0.0225 * ratio) / (1 + 1.013 * ratio) / MODULUS
     length = 0.694 * 4000 * (1 + 5.45 * ratio**1.27) ** -0.168
     assert (line["kh0"], line["K_uplift"], line["R_fz"], line["l_fz"]) == pytest.approx((KH0, SPRING, ratio, length))
     assert line["l_fz_source"] == "Table 10.2"
@@ -69,7 +69,7 @@ def finite_differences(moment, load, factor):
     return moment(x[1:-1]) / single, lateral / MODULUS / single, 1 / np.linalg.eigvalsh(root @ geometric @ root.T)[-1]
 
 
-@pytest.mark.parametrize(("row", "load", "factor"), [("dead", 1.35, KH0), ("wind_uplift", -1.5, KH0 - 32.5 / 200)])
+@pytest.mark.parametrize(("row", "load", "factor"), [("dead", 1.35, KH0), ("wind_uplift", -1.5, KH0 - 32.5 / 198)])
 def test_a_lapped_line_against_finite_differences(checked, row, load, factor):
     line = checked(**LAPPED, braces=("", 1), alpha=("", 2), alpha_tested=("", "yes"), **{row: ("kN/m", 1)})
     diagrams = line.line.forces.diagrams
@@ -120,7 +120,7 @@ def test_uplift_compresses_the_bottom_flange_whichever_is_narrower(checked):
 
 
 def test_kh_counts_by_its_size_on_either_side_of_zero(checked):
-    lines = [checked(fastener_distance=("mm", 200 * KH0 + shift), **UPLIFT) for shift in (-10, 0, 10)]
+    lines = [checked(fastener_distance=("mm", 198 * (KH0 + shift)), **UPLIFT) for shift in (-0.05, 0, 0.05)]
     assert [line["kh_uplift"] for line in lines] == pytest.approx([0.05, 0, -0.05])
     assert lines[1]["sigma_fz"] == pytest.approx(0, abs=1e-9)
     assert lines[0]["sigma_fz"] == pytest.approx(lines[2]["sigma_fz"], rel=0.1)

@@ -142,7 +142,7 @@ def test_roof_shear_is_the_skew_force_less_the_load_down_the_slope(checked):
 def test_fastener_and_support_forces(checked):
     line = checked(wind_uplift=("kN/m", 1), **SCREWS)
     zeta = 1 - ((1 - 0.0225 * line["R_fz"]) / (1 + 1.013 * line["R_fz"])) ** (2 / 3)
-    tension = 1.5 * (1 + 1.5 * zeta * abs(line["kh_uplift"]) * 200 / 32.5)
+    tension = 1.5 * (1 + 1.5 * zeta * abs(line["kh_uplift"]) * 198 / 32.5)
     assert line["q_tension"] == pytest.approx(tension)
     assert line["q_shear"] >= 1.5 * GROSS.ixy / GROSS.ix
     assert line["R2"] == pytest.approx((1 + zeta) * line["kh0"] * 1.5 * 3000)
@@ -180,3 +180,41 @@ def test_bolts(checked):
     assert checked(**rows | {"bolt_edge_distance": ("mm", 25)}).verdict == "INCOMPLETE"
     with pytest.raises(InputError, match=r"bolt class: found 7\.7"):
         checked(**rows | {"bolt_class": ("", 7.7)})
+
+
+def test_a_short_tail_fails_in_shear_though_the_lap_is_long(checked):
+    laps = {"lap_left": ("mm", 60), "lap_right": ("mm", 900), "holes": ("", "round")}
+    line = checked(**TWO_SPANS, **laps)
+    in_tail = -line.line.forces.support_moments.min() / 2 / 60
+    assert (line.checks["lap shear"].demand, line.checks["lap shear"].capacity) == pytest.approx(
+        (in_tail, line["Vb_Rd"])
+    )
+    assert line.checks["shear"].ratio < 0.2 < 1 < line.checks["lap shear"].ratio
+    at_support = 60 * in_tail / line["Mc_Rd_hogging"]
+    of_web = (1 - line["Mf_over_Mpl"]) * (2 * in_tail / line["Vb_Rd"] - 1) ** 2
+    assert line.checks["bending and shear"].ratio == pytest.approx(at_support + of_web)
+
+
+def test_a_second_screw_in_a_rib_adds_no_restraint(checked):
+    rows = {"rotational_restraint": None, "fastener_spacing": ("mm", 125)}
+    assert checked(**rows)["CD_uplift"] == pytest.approx(130 * 8)
+    assert checked(**rows, rib_spacing=("mm", 250))["CD_uplift"] == pytest.approx(130 * 4)
+
+
+def test_the_sheetings_bending_softens_a_given_restraint_too(checked):
+    line = checked(sheet_inertia=("cm4", 2), spacing=("m", 2))
+    assert 1 / line["CD_uplift"] == pytest.approx(1 / 1700 + 2000 / (2 * 210_000 * 20))
+
+
+def test_bolts_in_a_thick_web_measure_their_edge_distance_in_holes(checked):
+    line = checked(section=("", "Z 250x80x25x3 mm"), bolt_diameter=("mm", 16), bolt_edge_distance=("mm", 40))
+    assert line["Fb_Rd"] == pytest.approx(2.5 * 40 / (3 * 18) * 420 * 16 * 3 / 1.25)
+
+
+def test_the_zinc_and_the_way_up_are_stated(checked):
+    one, other = (f"Z 200x{flanges}x21x2 mm, coating 0.04" for flanges in ("74/66", "66/74"))
+    alike, nested = (checked(**TWO_SPANS, **LAPS, section=("", one, second)).notes for second in (one, other))
+    assert "turned over" in alike
+    assert "turned over" not in nested
+    assert "zinc" in checked().notes
+    assert "zinc" not in nested

@@ -37,14 +37,14 @@ def test_kh_is_the_torque_of_the_shear_flow_about_the_top_of_the_web(text):
     in_flange = bottom * (c * (below - c / 2) + bottom * below / 2)
     top_lip, bottom_lip = (c**2 * (y / 2 - c / 3) for y in (above, below))
     torque = 198 * in_flange + bottom * bottom_lip + top * top_lip * (1 if shape.form == "C" else -1)
-    assert abs(lateral_factor(shape, 0.0)) == pytest.approx(2 * torque / gross.ix / 200)
+    assert abs(lateral_factor(shape, 0.0)) == pytest.approx(2 * torque / gross.ix / 198)
 
 
 def test_uplift_opposes_a_zs_twist_and_adds_to_a_cs():
     z, c = member("Z 200x65x20x2 mm").shape, member("C 200x65x20x2 mm").shape
-    assert lateral_factor(z, 30) == pytest.approx(basic_lateral_factor(z) - 30 / 200)
-    assert lateral_factor(c, 30) == pytest.approx((gross_properties(c).shear_centre_x - 30) / 200)
-    assert lateral_factor(c, 30) < -30 / 200
+    assert lateral_factor(z, 30) == pytest.approx(basic_lateral_factor(z) - 30 / 198)
+    assert lateral_factor(c, 30) == pytest.approx((gross_properties(c).shear_centre_x - 30) / 198)
+    assert lateral_factor(c, 30) < -30 / 198
 
 
 @given(
