@@ -130,7 +130,7 @@ def validation_page():
             table(["Source", "Values", "Worst error", "Allowed", "Where"], listed),
             "## Errata\n\nEach misprint that zpurlin corrects is listed with its method.\n",
             "".join(f"- {link}\n" for link in gathered("Errata")),
-            "## Rules that rest on an unconfirmed fact\n\nCheck each of these against a licensed copy before you sign.\n",
+            "## Rules that rest on an unconfirmed fact\n\nCheck each against a licensed copy before you sign.\n",
             *(f"### {link}\n\n{body}\n" for link, body in gathered("Unconfirmed rules").items()),
         )
     )

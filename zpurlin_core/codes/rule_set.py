@@ -69,7 +69,7 @@ class RuleSet(ABC):
         if not line.combinations:
             raise InputError(f"combinations: is required under {self.name}. {advice}")
         if len(line.combinations) > 1 or line.combinations[0] not in STANDARD_NAMES:
-            return users_own(line.combinations)
+            return users_own(line.combinations, line.load_cases)
         if line.combinations[0] not in fitting:
             raise InputError(f"combinations: the factors of {line.combinations[0]} do not fit {self.name}. {advice}")
         return fitting[line.combinations[0]]

@@ -62,8 +62,10 @@ class CheckedLine:
         notes += [Note(Level.ASSUMPTION, text) for text in _assumptions(self)]
         notes += [*self.laps.notes, *sleeve_notes(self.forces), *self.outcome.notes]
         left_out = ["Stability during erection, before the sheeting is fixed."]
-        if line.deflection_limit is None and line.total_deflection_limit is None:
+        if line.total_deflection_limit is None and line.deflection_limit is None:
             left_out.append("Deflection, since its limit is 'none'.")
+        elif line.total_deflection_limit is None:
+            left_out.append("Deflection with the dead load. Give 'total deflection limit' to have it checked.")
         return list(dict.fromkeys(notes + [Note(Level.OUT_OF_SCOPE, text) for text in left_out]))
 
 

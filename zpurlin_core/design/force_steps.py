@@ -66,7 +66,7 @@ def _span_steps(forces: Forces) -> Iterator[Step]:
     at = tuple(np.array(peaks).T)
     yield _step(
         "M_max",
-        "Greatest moment in the span, sagging positive",
+        "Peak sagging moment between the supports",
         _clean(forces.moment[at], forces.moment),
         Kind.MOMENT,
         "span",

@@ -8,7 +8,7 @@ from typing import Literal, get_args
 from zpurlin_core.codes.registry import rule_set
 from zpurlin_core.design.capacity import Capacity, Judge, NoCapacityError, capacity, given_load, with_load
 from zpurlin_core.design.check import CheckedLine
-from zpurlin_core.design.variations import general_options, with_steel_of
+from zpurlin_core.design.variations import general_options, with_cautious_alpha, with_steel_of
 from zpurlin_core.errors import InputError
 from zpurlin_core.line.line import Joint, Line, even_braces
 from zpurlin_core.line.loads import LoadCase
@@ -54,6 +54,8 @@ def roof_of(line: Line) -> Line:
     local = {"point load": line.point_loads, "partial load": line.partial_loads, "axial": any(line.axial)}
     if label := next((label for label, given in local.items() if given), None):
         raise InputError(f"{label}: a load table is for uniform load alone. Clear this row of the model.")
+    if "brace at" in line.given:
+        raise InputError("brace at: a load table has spans of its own. Give 'braces', the number in each span.")
     permanent = tuple(load for load in line.uniform_loads if load.case in (LoadCase.DEAD, LoadCase.COLLATERAL))
     options = general_options(line)
     varying = [(str(load.case), load.intensities) for load in permanent] + [
@@ -92,6 +94,7 @@ def table_line(roof: Line, section: Section, span: float, arrangement: Arrangeme
         options=_resized(roof, count),
         braces=(),
     )
+    line = with_cautious_alpha(line, roof)
     return replace(line, braces=even_braces(line.layout, (len(roof.braces_in(0)),) * count))
 
 
@@ -118,7 +121,7 @@ def table_notes(roof: Line, section: Section, span: float, arrangement: Arrangem
         if divisor
     ]
     texts = (
-        f"{joints}, no overhangs, and {len(line.braces_in(0))} braces in each span. Roof: {line.roof}, at "
+        f"{joints}, no overhangs, and {len(line.braces_in(0))} even braces in each span. Roof: {line.roof}, at "
         f"{line.show(line.pitch, Kind.ANGLE)}. Support: {line.support}.",
         f"Each load is unfactored and uniform, and acts alone on top of {dead} dead load, {collateral} collateral load "
         f"and {'the' if line.self_weight else 'no'} self weight. Downward load is {arrangement.downward} load.",

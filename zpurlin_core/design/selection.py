@@ -6,7 +6,7 @@ from itertools import product
 from math import isclose
 
 from zpurlin_core.design.check import CheckedLine
-from zpurlin_core.design.variations import general_options, same_profile, with_steel_of
+from zpurlin_core.design.variations import general_options, same_profile, with_cautious_alpha, with_steel_of
 from zpurlin_core.errors import InputError, OutOfRangeError
 from zpurlin_core.line.line import Joint, Line, even_braces
 from zpurlin_core.line.loading import section_weight
@@ -70,7 +70,7 @@ def usual_laps(line: Line) -> list[float | None]:
     own = {side for joint in line.joints if joint.type == "lap" for side in joint.lap}
     return [
         None,
-        *(lap for lap in lengths if 2 * lap <= min(line.spans) and not all(isclose(lap, side) for side in own)),
+        *(lap for lap in lengths if 2 * lap < 0.9 * min(line.spans) and not all(isclose(lap, side) for side in own)),
     ]
 
 
@@ -100,7 +100,7 @@ def line_of(line: Line, design: Design) -> Line:
             return replace(joint, reach=reach, alpha=joint.alpha if same_laps else None)
         return joint if same_sections else replace(joint, resistance=None)
 
-    return replace(
+    varied = replace(
         line,
         sections=sections,
         joints=tuple(map(joint_of, line.joints)),
@@ -108,6 +108,7 @@ def line_of(line: Line, design: Design) -> Line:
         braces=braces,
         options=line.options if same_laps and braces == line.braces else general_options(line),
     )
+    return varied if same_laps else with_cautious_alpha(varied, line)
 
 
 def line_weight(line: Line, per_length: Callable[[Section], float | None] = section_weight) -> float | None:

@@ -3,15 +3,33 @@
 from dataclasses import replace
 
 from zpurlin_core.codes.registry import rule_set
+from zpurlin_core.line.lap_bounds import lap_bounds
 from zpurlin_core.line.line import Line
 from zpurlin_core.line.options import NumberOption, Options
+from zpurlin_core.section.catalogue import lends_shape_only
 from zpurlin_core.section.section import Section
 
 
 def with_steel_of(line: Line, section: Section) -> Section:
-    """A section that names no steel takes the model's. That of the weakest span is the safe choice."""
+    """A section takes the model's steel as it would if typed into it. That of the weakest span is the safe choice."""
     weakest = min(line.sections, key=lambda own: own.fy or 0.0)
-    return section if section.fy else replace(section, fy=weakest.fy, fu=section.fu or weakest.fu)
+    if "fy" in line.given and lends_shape_only(section):
+        return replace(section, fy=weakest.fy, fu=weakest.fu if "fu" in line.given else section.fu)
+    if not section.fy:
+        return replace(section, fy=weakest.fy, fu=section.fu or weakest.fu)
+    return section if section.fu or "fu" not in line.given else replace(section, fu=weakest.fu)
+
+
+def with_cautious_alpha(line: Line, model: Line) -> Line:
+    """The model's own alpha is for its own laps. Other laps take it only where it is softer than their usual bound."""
+    given = min((joint.alpha for joint in model.joints if joint.alpha), default=None)
+    if given is None:
+        return line
+    usual = lap_bounds(line, rule_set(line.code).stiff_with_round_holes).bounds[-1].alphas
+    joints = (
+        replace(joint, alpha=given) if given < soft else joint for joint, soft in zip(line.joints, usual, strict=True)
+    )
+    return replace(line, joints=tuple(joints))
 
 
 def general_options(line: Line) -> Options:

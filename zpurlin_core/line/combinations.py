@@ -94,6 +94,7 @@ NBC = LoadStandard(
     (
         Factors(1.4), Factors(1.25, live=1.5, wind=0.4), Factors(1.25, snow=1.5, wind=0.4),
         Factors(1.25, live=0.5, wind=1.4), Factors(1.25, snow=0.5, wind=1.4), Factors(0.9, wind=1.4),
+        Factors(0.9, live=1.5), Factors(0.9, snow=1.5),
     ),
     "specified values, with their importance factors for strength",
 )  # fmt: skip
@@ -112,6 +113,8 @@ def en_1990(adverse: float, favourable: float, variable: float, psi_snow: float,
         Factors(adverse, snow=variable, wind=variable * psi_wind),
         Factors(adverse, snow=variable * psi_snow, wind=variable),
         Factors(favourable, wind=variable),
+        Factors(favourable, live=variable),
+        Factors(favourable, snow=variable),
     )
     return LoadStandard("EN 1990", strength, "characteristic values", companions=Factors(snow=psi_snow, wind=psi_wind))
 
@@ -123,11 +126,17 @@ _FIELDS = {"d": "dead", "g": "dead", "l": "live", "lr": "live", "q": "live", "s"
 _LARGEST_FACTOR = 10
 
 
-def users_own(expressions: tuple[str, ...]) -> LoadStandard:
-    """Combinations written as 1.2D + 1.6L + 0.5W."""
+def users_own(expressions: tuple[str, ...], present: frozenset[LoadCase]) -> LoadStandard:
+    """Combinations written as 1.2D + 1.6L + 0.5W. Each load that is present must be in one of them."""
+    strength = tuple(map(_parse, expressions))
+    for case in LoadCase:
+        if case in present and not any(combination.factor(case) for combination in expand(strength, present)):
+            raise InputError(
+                f"combinations: none of them has the {case} load, so it would be left out. Add one that does."
+            )
     return LoadStandard(
         "the user's own",
-        tuple(map(_parse, expressions)),
+        strength,
         "at the level that those factors assume, and are taken as service loads for deflection",
     )
 
@@ -147,15 +156,20 @@ def _parse(expression: str) -> Factors:
 
 @lru_cache(maxsize=256)
 def expand(written: tuple[Factors, ...], present: frozenset[LoadCase]) -> tuple[Combination, ...]:
-    """The distinct combinations of the loads that are present. Collateral load never resists uplift."""
+    """The distinct combinations of the loads that are present.
+
+    Uplift is tried without collateral load, which must not resist it, and with it, since it may add in another span.
+    """
     found: dict[Combination, None] = {}
     for factors in written:
         winds = (None, LoadCase.WIND_PRESSURE, LoadCase.WIND_UPLIFT)
-        for live, snow, wind in product((0.0, factors.live), (0.0, factors.snow), winds):
+        for live, snow, wind, without_collateral in product(
+            (0.0, factors.live), (0.0, factors.snow), winds, (True, False)
+        ):
             lifted = wind is LoadCase.WIND_UPLIFT and factors.wind > 0 and wind in present
             terms = [
                 (LoadCase.DEAD, factors.dead),
-                (LoadCase.COLLATERAL, 0.0 if lifted else factors.dead),
+                (LoadCase.COLLATERAL, 0.0 if lifted and without_collateral else factors.dead),
                 (LoadCase.LIVE, live),
                 (LoadCase.SNOW, snow),
                 *([(wind, factors.wind)] if wind else []),

@@ -1,5 +1,6 @@
 """The stiff and soft bounds on each lap's rigidity. A line is solved with both, and each check takes the worse."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from zpurlin_core.beam.lapped import FULLY_STIFF
@@ -10,6 +11,7 @@ from zpurlin_core.units import Kind
 
 # Ho and Chung (2004): with round holes, a lap of four depths is as stiff as one section.
 _ROUND_HOLE_DEPTHS = 4.0
+_NESTING_DEPTHS = 1.05
 _ROUNDING = 1 - 1e-9
 _LIU = "Liu eq. 5.8"
 
@@ -62,6 +64,16 @@ def _soft(line: Line, index: int, stiff_with_round_holes: bool) -> _Soft:
     return _Soft(alpha, _LIU + ", held" * held, too_short, held)
 
 
+def _not_nesting(line: Line) -> Iterator[Check]:
+    for index, joint in enumerate(line.joints):
+        depths = [section.depth for section in line.sections[index : index + 2]]
+        if joint.type == "lap" and max(depths) > _NESTING_DEPTHS * min(depths):
+            note = f"The sections at support {index + 2} differ in depth, so they cannot be lapped."
+            yield Check(
+                "lap nesting", "geometry", x=line.layout.supports[index + 1], span=index, note=note, outside_limits=True
+            )
+
+
 def lap_bounds(line: Line, stiff_with_round_holes: bool) -> LapBounds:
     stiff = (FULLY_STIFF,) * len(line.joints)
     if not line.has_laps:
@@ -85,6 +97,7 @@ def lap_bounds(line: Line, stiff_with_round_holes: bool) -> LapBounds:
         for i, lap in enumerate(laps)
         if lap and lap.too_short
     )
+    checks += tuple(_not_nesting(line))
 
     def step(symbol: str, description: str, values: list[float | str], clause: str) -> Step:
         at_supports = (None, *(value if lap else None for value, lap in zip(values, laps, strict=True)), None)

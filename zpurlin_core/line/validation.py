@@ -11,6 +11,8 @@ from zpurlin_core.section.plausibility import doubts
 from zpurlin_core.units import Kind
 
 _ROUNDING = 1 + 1e-12
+_FLATTEST_SLOPE = 0.005
+_CLEAR = 1 - 1e-5  # where two laps meet, one section carries the moment, and it needs a length to be checked on
 
 
 def validate(line: Line) -> None:
@@ -48,9 +50,9 @@ def _validate_reaches(line: Line, span: int) -> None:
                 f"{line.show(joint.reach[side])} is longer than the {line.show(length)} span. Is the unit {small_unit}?"
             )
     total = sum(line.joints[index].reach[side] for index, side, _ in reaching)
-    if total > length * _ROUNDING:
+    if len(reaching) == 2 and total > length * _CLEAR:
         raise InputError(
-            f"lap, supports {span + 1} and {span + 2}: the laps or sleeves overlap, since together they reach "
+            f"lap, supports {span + 1} and {span + 2}: the laps or sleeves meet or overlap, since together they reach "
             f"{line.show(total)} into the {line.show(length)} span. Each is measured from its support."
         )
 
@@ -78,6 +80,11 @@ def implausible(line: Line) -> list[Note]:
         doubt(label, intensities, *((1e-5, 0.015, Kind.AREA_LOAD) if on_area else (0.01, 30, Kind.LINE_LOAD)))
     if line.pitch > pi / 3:
         found.append(f"pitch: {degrees(line.pitch):.3g} deg is unusually steep. Check the value and its unit.")
+    elif 0 < line.pitch < _FLATTEST_SLOPE:
+        found.append(f"pitch: {100 * line.pitch:.2g}% is unusually flat. A cell that shows 10% holds only 0.1.")
+    for support, joint in enumerate(line.joints, 2):
+        if joint.type in ("continuous", "reinforced") and line.sections[support - 2] != line.sections[support - 1]:
+            found.append(f"section: changes at support {support}, where the purlin is taken as uncut. Is it lapped?")
     if not line.load_cases - {LoadCase.DEAD, LoadCase.COLLATERAL}:
         alone = "dead load alone" if uniform_loads(line).any() or line.load_cases else "no load at all"
         found.append(f"No live load, snow or wind is given, so the line is checked for {alone}.")

@@ -68,8 +68,8 @@ def _sleeves(line: Line, sections: list[Section], flexibilities: Grid, resistanc
 
 def read_arrangement(layout: Grid, load_case: Grid, span_count: Grid, lap_share: Grid) -> Arrangement:
     share = scalar(lap_share, "lap_share") if lap_share else DEFAULT_LAP_SHARE
-    if not 1e-3 <= share <= 0.5:
-        raise InputError(f"lap_share: must be from 0.001 to 0.5, as in 0.1 for 10% of the span, not {share:g}.")
+    if not 1e-3 <= share <= 0.45:
+        raise InputError(f"lap_share: must be from 0.001 to 0.45, as in 0.1 for 10% of the span, not {share:g}.")
     return Arrangement(
         choice(single(layout, "layout"), "layout", LAYOUTS) if layout else "single",
         choice(single(load_case, "load_case"), "load_case", _DOWNWARD) if load_case else LoadCase.LIVE,
@@ -84,7 +84,8 @@ def _model_line(model: Grid, sections: Grid) -> Line:
     """A table takes its own spans and sections, so the model may leave those rows out."""
     given = split_rows(model)
     first = read_candidates(sections, "sections", model)[0]
-    stand_ins = (("span", "m" if first.system == "SI" else "ft", 10.0), ("section", None, first.name))
+    stand_ins = [("span", "m" if first.system == "SI" else "ft", 10.0, 10.0), ("section", None, first.name)]
+    stand_ins += [("lap each side", "m", 1.0)] * ("span" not in given and "alpha" in given)
     rows = [(label, row.unit or None, *row.cells) for label, row in given.items()]
     return read_line(as_grid([*rows, *(row for row in stand_ins if row[0] not in given)], "model"))
 

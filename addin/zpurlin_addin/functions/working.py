@@ -8,14 +8,15 @@ from zpurlin_addin.functions.declaration import sheet_function
 from zpurlin_addin.functions.tables import ROWS_HELP, fit
 from zpurlin_addin.inputs.cells import Grid, Result
 from zpurlin_addin.inputs.values import choice, nearest, single, text, whole_number
-from zpurlin_addin.limits import MAX_TABLE_ROWS
+from zpurlin_addin.limits import MAX_BRACES, MAX_LOADS, MAX_SPANS, MAX_TABLE_ROWS
 from zpurlin_core.errors import InputError, NotAvailableError
 from zpurlin_core.results import Part, Step, Value
 from zpurlin_core.units import UnitSystem, convert, unit_size
 
 _SHORT_TEXT = 10  # characters that fit in a column of numbers
 _DESCRIPTION_WIDTH = 72
-_MOST_COLUMNS = 101
+_MOST_COLUMNS = max(MAX_SPANS + 1, MAX_LOADS, MAX_SPANS * MAX_BRACES)
+_HEADER = ("Step", "Symbol", "For each", "Clause", "Unit", "Value, or 1")
 
 
 def _items(step: Step) -> tuple[Value, ...]:
@@ -67,15 +68,6 @@ def ZP_STEPS(model: Grid, part: Grid = (), rows: Grid = (), columns: Grid = ()) 
     line = calculation.checked.line
     wanted = choice(single(part, "part"), "part", Part) if part else None
     count = whole_number(single(columns, "columns"), "columns", 1, _MOST_COLUMNS) if columns else len(line.spans) + 1
-    header: list[Value] = [
-        "Step",
-        "Symbol",
-        "For each",
-        "Clause",
-        "Unit",
-        "Value, or 1",
-        *map(str, range(2, count + 1)),
-    ]
     table: list[list[Value]] = []
     for heading, steps in groupby(calculation.steps.values(), lambda step: step.part):
         if wanted is None:
@@ -83,7 +75,9 @@ def ZP_STEPS(model: Grid, part: Grid = (), rows: Grid = (), columns: Grid = ()) 
         for step in steps:
             if wanted in (None, heading) and any(item is not None for item in _items(step)):
                 table += step_rows(step, line.units, count)
-    return fit([header, *table], rows)
+    used = max(map(len, table), default=0) - len(_HEADER) + 1
+    numbers = [str(number) if number <= used else None for number in range(2, count + 1)]
+    return fit([[*_HEADER, *numbers], *table], rows)
 
 
 @sheet_function(

@@ -1,6 +1,6 @@
 """The joints of a model block."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import cast
 
 from zpurlin_addin.inputs.cells import Cell
@@ -10,8 +10,11 @@ from zpurlin_core.beam.lapped import FULLY_STIFF
 from zpurlin_core.errors import InputError
 from zpurlin_core.line.line import Joint, JointType
 
-_LAP_ROWS = ("lap each side", "lap left", "lap right")
 _SLEEVE_ROWS = ("sleeve flexibility", "sleeve resistance", "sleeve each side")
+_USED_BY: dict[str, tuple[str, ...]] = {
+    **dict.fromkeys(("lap each side", "lap left", "lap right", "alpha"), ("lap",)),
+    **dict.fromkeys(_SLEEVE_ROWS, ("sleeve", "reinforced")),
+}
 
 
 def _values(
@@ -77,11 +80,18 @@ def read_joints(table: ModelTable, count: int) -> tuple[tuple[Joint, ...], list[
         else:
             joints.append(Joint(cast(JointType, word)))
 
-    unused = [] if "lap" in types else [*_LAP_ROWS, "alpha"]
-    unused += [] if "sleeve" in types or "reinforced" in types else _SLEEVE_ROWS
-    return tuple(joints), [
-        f"{label}: is not used, since no joint is of that kind." for label in unused if label in table
-    ]
+    return tuple(joints), list(_unused(table, types))
+
+
+def _unused(table: ModelTable, types: tuple[str, ...]) -> Iterator[str]:
+    for label, kinds in _USED_BY.items():
+        cells = table[label].cells if label in table else ()
+        if cells and not set(kinds) & set(types):
+            yield f"{label}: is not used, since no joint is of that kind."
+        elif len(cells) > 1:
+            for support, (value, word) in enumerate(zip(_values(table, label, len(types)), types, strict=True), 2):
+                if value and word not in kinds:
+                    yield f"{label}: is not used at support {support}, where the joint is '{word}'."
 
 
 def _alpha(alpha: float | None, tested: bool, where: str) -> float | None:

@@ -8,7 +8,7 @@ from zpurlin_addin.inputs.model_table import ModelTable
 from zpurlin_addin.inputs.section_text import read_section
 from zpurlin_addin.inputs.values import describe, key, nearest, text
 from zpurlin_core.errors import InputError
-from zpurlin_core.section.catalogue import CATALOGUE
+from zpurlin_core.section.catalogue import lends_shape_only
 from zpurlin_core.section.section import Section, Tabulated
 from zpurlin_core.section.shape import Flange, Shape
 
@@ -117,8 +117,6 @@ def read_sections(table: ModelTable, spans: int) -> tuple[Section, ...]:
 
 def _with_stress(section: Section, label: str, stress: float) -> Section:
     own = section.fy if label == "fy" else section.fu
-    # A tested section in the catalogue lends its shape. A maker's resistances hold for the maker's steel only.
-    replaceable = own is None or (section.name in CATALOGUE and section.tabulated is None)
-    if own is not None and not replaceable and abs(own - stress) > 1e-3 * stress:
+    if own is not None and not lends_shape_only(section) and abs(own - stress) > 1e-3 * stress:
         raise InputError(f"{label}: differs from that of {section.name}, which has its own. Clear one of them.")
     return replace(section, fy=stress) if label == "fy" else replace(section, fu=stress)

@@ -17,10 +17,13 @@ T = TypeVar("T")
 _BARE_LAPS = ("lap", "laps", "laplength", "overlap", "laptotal", "totallap")
 _COLUMN_HEADINGS = ("unit", "units")
 _PLAIN_NUMBER = re.compile(r"[+-]?\d*[.,]?\d+")
-_UNSPLIT_ROW = re.compile(
-    r"([^,;|]+)[,;|][^,;|]*[,;|].*[^,;| ].*|([^\d:=]+?)[ :=]+[\d.,]+ ?(?:k[nNgP]|ps|pl|lb|ki|N)\S*"
+_UNSPLIT_ROW = re.compile(r"([^,;|]+)[,;|][^,;|]*[,;|].*[^,;| ].*")
+_LOAD_IN_WORDS = re.compile(
+    r"(?:dead|collateral|live|snow|wind|point|partial|axial)\b[^\d]{0,20}[\d.,]+ ?(?:k[ngp]|n/|ps|pl|lb|kip)",
+    re.IGNORECASE,
 )
-_NUMBER_LIKE = re.compile(r"[+-]?[\d.,/ ]*\d[\d.,/ ]*(?:[^\d\s:-]\S{0,6})?")
+_STARTS_AS_VALUE = re.compile(r"[=+-]*[.,]?\d")
+_DATE = re.compile(r"\d{1,4}([./-])\d{1,2}\1\d{2,4}|\d{1,2} [A-Za-z]{3,9} \d{4}")
 
 
 @dataclass(frozen=True)
@@ -141,7 +144,7 @@ def split_rows(grid: Grid) -> ModelTable:
         if not cells:
             _refuse_value_as_unit(label, spec, unit, number)
         elif spec is None:
-            if not _is_header(unit):
+            if not _is_header(unit, cells):
                 raise _unknown(label, number, cells)
         elif spec.label in table:
             raise InputError(
@@ -162,7 +165,7 @@ def _refuse_lone_value(cell: Cell, number: int) -> None:
         raise InputError(
             f"model, row {number}: {describe(cell)} stands alone. A row is a label, a unit, then its values."
         )
-    if unsplit and find_spec(unsplit[1] or unsplit[2]):
+    if (unsplit and find_spec(unsplit[1])) or _LOAD_IN_WORDS.match(typed):
         raise InputError(
             f"model, row {number}: {describe(cell)} is all in one cell. Put its label, unit and values apart."
         )
@@ -182,15 +185,22 @@ def _misplaced(label: str, cell: Cell) -> InputError:
 
 
 def _refuse_value_as_unit(label: Cell, spec: RowSpec | None, unit: Cell, number: int) -> None:
-    is_number = not isinstance(unit, str) or bool(_NUMBER_LIKE.fullmatch(text(unit, f"model, row {number}")))
-    if spec is None and is_number:
-        raise _unknown(label, number, [unit])
-    if spec is not None and (is_number or (not spec.kinds and unit != "-") or key(str(unit)) == "none"):
+    """In a row without values, the second cell may be a unit or the rest of a heading."""
+    typed = text(unit, f"model, row {number}") if isinstance(unit, str) else ""
+    if spec is None:
+        if label is None:
+            _refuse_lone_value(unit, number)
+        elif not isinstance(unit, str | Moment) or (_STARTS_AS_VALUE.match(typed) and not _DATE.match(typed)):
+            raise _unknown(label, number, [unit])
+    elif not typed or _STARTS_AS_VALUE.match(typed) or (typed != "-" and (not spec.kinds or key(typed) == "none")):
         raise _misplaced(spec.label, unit)
 
 
-def _is_header(unit: Cell) -> bool:
-    return isinstance(unit, str) and key(unit) in _COLUMN_HEADINGS
+def _is_header(unit: Cell, cells: Sequence[Cell]) -> bool:
+    """Its cells are words, or the columns' numbers."""
+    numbers = [cell for cell in cells if isinstance(cell, float) or _PLAIN_NUMBER.fullmatch(str(cell).strip())]
+    counts = all(str(cell).strip() in (str(n), f"{n}.0") for n, cell in enumerate(numbers, 1))
+    return isinstance(unit, str) and key(unit) in _COLUMN_HEADINGS and counts and len(numbers) != 1
 
 
 def _unknown(label: Cell, number: int, cells: Sequence[Cell]) -> InputError:

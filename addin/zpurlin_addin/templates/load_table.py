@@ -147,6 +147,7 @@ def _roof_inputs(sheet: Sheet, model: Grid, line: Line) -> None:
         for label, row in split_rows(model).items()
         if (label in labels and label not in ("units", "braces", "bearing length")) or label.startswith("profile")
     ]
+    kept += [("alpha", None, min(alphas))] if (alphas := [joint.alpha for joint in line.joints if joint.alpha]) else []
     kept += [("units", None, line.units), ("braces", None, len(line.braces_in(0)))]
     if line.bearing_lengths:
         kept.append(

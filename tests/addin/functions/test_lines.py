@@ -59,7 +59,7 @@ def test_a_value_in_any_unit_and_its_refusals():
 
 def test_tables_are_padded_and_never_silently_cut():
     assert ZP_CHECKS(MAKER, False, 20)[-1] == [""] * 9
-    assert ZP_CHECKS(MAKER, False, 3)[-1][0] == "TABLE CUT SHORT: it needs 8 rows."
+    assert ZP_CHECKS(MAKER, False, 3)[-1][0] == f"TABLE CUT SHORT: it needs {len(ZP_CHECKS(MAKER))} rows."
     assert [row[-1] for row in ZP_CHECKS(MAKER, True) if row[0] == "bending"] == [1, 2, 3, 4]
 
 

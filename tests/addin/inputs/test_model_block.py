@@ -23,7 +23,7 @@ PARTIAL = {"partial_load": ("kN/m", 1), "partial_load_from": ("m", 4), "partial_
         (changed(MAKER, span=("", 6, 6)), "span, item 1: the unit is missing"),
         (changed(MAKER, span=("m", *[6] * 101)), "span: found 101 spans, and the limit is 100"),
         (changed(MAKER, span=None), "span: is required"),
-        (changed(MAKER, lap_each_side=("m", 3.1)), "supports 2 and 3: the laps or sleeves overlap"),
+        (changed(MAKER, lap_each_side=("m", 3)), "supports 2 and 3: the laps or sleeves meet or overlap"),
         (
             changed(AISI, lap_each_side=("ft", 26)),
             "lap each side, support 2: 26 ft is longer than the 22 ft span. Is the unit inches",
@@ -43,7 +43,11 @@ PARTIAL = {"partial_load": ("kN/m", 1), "partial_load_from": ("m", 4), "partial_
         ([*MAKER, ["live", 0.4]], "live: 0.4 is in the unit column"),
         ([*MAKER, ["lve", "0.4 kPa"]], "Did you mean 'live'"),
         ([*MAKER, ["live;kN/m2;0.4"]], "all in one cell"),
-        ([*MAKER, ["live 0.4 kN/m2"]], "all in one cell"),
+        ([*MAKER, ["live load 0.4 kN/m2"]], "all in one cell"),
+        ([*MAKER, [None, "point load 5 kN at 3 m"]], "all in one cell"),
+        ([*MAKER, ["live", "75 kg/sq m"]], "is in the unit column"),
+        ([*MAKER, ["Live load", "7.5e-1 kN per m2"]], "is not a known label"),
+        ([*MAKER, ["lvie", "unit", 0.75]], "Did you mean 'live'"),
         (changed(MAKER, snow=("", 1)), "snow: the unit is missing"),
         (changed(MAKER, snow=("kN", 1)), "snow: 'kN' is not a unit of load"),
         (changed(MAKER, wind_uplift=("kN/m2", -1)), "uplift is positive too"),
@@ -81,7 +85,7 @@ def test_order_case_spaces_headings_and_text_numbers_change_nothing():
         [f" {label.upper()}\u00a0", unit.upper(), *(f" {v} " for v in values), None, ""]
         for label, unit, *values in MAKER
     ]
-    model = [["Warehouse 3"], ["Label", "Unit", "Value"], [], *untidy[::-1], ["LOADS"], ["live", "kN/m2"]]
+    model = [["Warehouse 3", "2026-03-16"], ["Label", "Unit", "Value"], [], *untidy[::-1], ["LOADS"], ["live", "kN/m2"]]
     assert ZP_CHECKS(model) == ZP_CHECKS(MAKER)
     assert ZP_CHECKS([[None, *row] for row in model]) == ZP_CHECKS(MAKER)
 
@@ -111,6 +115,8 @@ def test_joints_may_differ_along_the_line():
         ({"span": ("mm", 25), "lap_each_side": None}, "span: 0.025 m is unusually small"),
         ({"snow": ("N/m2", 0.8)}, "snow: 0.0008 kN/m2 is unusually small"),
         ({"spacing": ("mm", 1.5)}, "spacing: 0.0015 m is unusually small"),
+        ({"pitch": ("%", 0.1)}, "pitch: 0.1% is unusually flat"),
+        ({"joint": ("", "lap", "butt", "lap"), "lap_each_side": ("mm", 600, 600, 600)}, "not used at support 3"),
         ({"joint": "continuous"}, "lap each side: is not used"),
         ({"bearing_length": ("mm", 100)}, "bearing length: is not used by maker"),
         ({"snow": None, "wind_uplift": None}, "checked for dead load alone"),

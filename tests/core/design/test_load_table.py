@@ -52,6 +52,8 @@ def test_the_basis_is_stated():
 
 
 def test_refusals():
+    with pytest.raises(InputError, match="brace at: a load table has spans of its own"):
+        ZP_LOAD_TABLE(changed(AISI, braces=None, brace_at=("ft", 1, 23, 47, 71)), SECTIONS["AISI"], 20)
     with pytest.raises(InputError, match="axial: a load table is for uniform load alone"):
         ZP_LOAD_TABLE(changed(AISI, axial=("kip", 1)), SECTIONS["AISI"], 20)
     with pytest.raises(OutOfRangeError, match=r"900 entries, and the limit is 500"):

@@ -65,3 +65,16 @@ def test_a_search_that_is_too_large_is_refused_with_its_size_and_the_limit():
     sections = [f"Z 8x2.5x0.9x{0.05 + step / 1000:.3f} in" for step in range(40)]
     with pytest.raises(OutOfRangeError, match=r"12,300 designs of 4 spans.*the limit is 8,000"):
         ZP_SELECT(AISI, sections, [12, 18, 24, 30, 36], [0, 1, 2])
+
+
+@pytest.mark.parametrize(
+    ("model", "candidates"),
+    [(changed(AISI, section="08Z13", fy=("ksi", 33), fu=("ksi", 45)), "Liu"), (changed(EUROCODE, alpha=0.15), SI)],
+    ids=["the model's steel", "the model's soft alpha"],
+)
+def test_a_design_typed_back_into_the_model_has_the_same_ratio(model, candidates):
+    _, end, inner, lap, braces, _, _, ratio, _ = ZP_SELECT(model, candidates, None, 1)[1]
+    spans = len(next(row for row in model if row[0] == "span")) - 2
+    size = "in" if candidates == "Liu" else "mm"
+    typed = changed(model, section=("", end, *[inner] * (spans - 2), end), lap_each_side=(size, lap), braces=braces)
+    assert ZP_UTILIZATION(typed) == pytest.approx(ratio)

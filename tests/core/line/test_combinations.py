@@ -31,17 +31,21 @@ def test_the_standards_combinations_are_there(standard, expected):
 
 
 def test_roof_imposed_load_never_joins_snow_or_wind_under_en_1990():
-    assert {name for name in names(EN_1990) if "L" in name} == {"1.35D + 1.5L"}
+    assert {name for name in names(EN_1990) if "L" in name} == {"1.35D + 1.5L", "D + 1.5L"}
 
 
-def test_collateral_load_never_resists_uplift():
-    for combination in expand(EN_1990.strength, EVERY_LOAD):
-        expected = 0 if combination.factor(LoadCase.WIND_UPLIFT) else combination.factor(LoadCase.DEAD)
-        assert combination.factor(LoadCase.COLLATERAL) == expected
+def test_uplift_is_tried_without_collateral_load_and_with_it():
+    assert {"D + 1.5W(up)", "D + C + 1.5W(up)", "1.35D + 1.35C + 1.5S"} <= names(EN_1990, EVERY_LOAD)
+    assert "1.35D + 1.5S" not in names(EN_1990, EVERY_LOAD)
+
+
+def test_a_load_that_the_users_own_leave_out_is_refused():
+    with pytest.raises(InputError, match="none of them has the snow load"):
+        users_own(("D + L", "D + W"), EVERY_LOAD)
 
 
 def test_the_users_own_are_tried_with_wind_both_ways_and_each_load_absent():
-    assert names(users_own(("1,2 D + 1.6*Lr + w",))) == {
+    assert names(users_own(("1,2 D + 1.6*Lr + w",), frozenset())) == {
         f"1.2D{live}{wind}" for live in ("", " + 1.6L") for wind in ("", " + W(up)", " + W(down)")
     }
 
@@ -49,4 +53,4 @@ def test_the_users_own_are_tried_with_wind_both_ways_and_each_load_absent():
 @pytest.mark.parametrize("text", ["1.2D - W", "1.2D + 1.6X", "D + D", "ASCE 7-10", "12D", ""])
 def test_a_combination_that_cannot_be_read_is_refused(text):
     with pytest.raises(InputError, match="combinations: cannot read"):
-        users_own((text,))
+        users_own((text,), frozenset())

@@ -58,7 +58,7 @@ def forces(calc: CalculationSheet) -> None:
     calc.heading("Forces")
     calc.subheading("Factored, over all cases and lap bounds")
     for symbol, description in (
-        ("M_max", "Greatest moment in the span, sagging positive"),
+        ("M_max", "Peak sagging moment between the supports"),
         ("x_M_max", "Its position"),
         ("M_mid_min", "Least moment at mid-span"),
         ("V_max", "Greatest shear in size"),

@@ -194,7 +194,7 @@ def diagrams(sheet: Sheet, data: Sheet, points: int) -> None:
     square = Axis(least=-0.62, most=0.62, visible=False)
     sheet.put(sheet.row + 1, 1, Formula('=ZP_VALUE(model,"section","",1)'), "bold shrink")
     sheet.put(
-        sheet.row + 2, 1, Formula(f'="Positions along the line are "&{data.reference(top, 0)}&", from its left end."')
+        sheet.row + 2, 1, Formula(f'="The diagrams run from the left end of the purlin: "&{data.reference(top, 0)}&"."')
     )
     sheet.put(
         sheet.row + 3, 1, "A catalogue profile whose flanges are not published is drawn as its web alone.", "muted"

@@ -16,6 +16,7 @@ from zpurlin_core.units import Kind, UnitSystem, system_of
 Groups = Mapping[str, Sequence[RowSpec]]
 
 MOST_SPANS = 10
+_WIDE_COLUMNS = 5  # which hold a section's sizes on one line
 _UNITS = {
     Kind.LENGTH: ("m", "mm", "ft", "in"),
     Kind.SIZE: ("mm", "m", "in", "ft"),
@@ -24,7 +25,7 @@ _UNITS = {
     Kind.INERTIA: ("mm4", "cm4", "in4"),
     Kind.ANGLE: ("deg", "%", "in 12"),
 }
-_TALL_ROWS = {"section": 5, "profile": 3, "combinations": 2}
+_TALL_ROWS = {"section": 4, "profile": 3, "combinations": 2}
 
 
 def value_columns(model: Grid) -> int:
@@ -35,7 +36,7 @@ def value_columns(model: Grid) -> int:
 
 
 def input_widths(columns: int) -> tuple[float, ...]:
-    return (24, 11, *[10] * columns, 54)
+    return (22, 11, *[14] * _WIDE_COLUMNS, *[9] * (columns - _WIDE_COLUMNS), 50)
 
 
 def code_groups(codes: Sequence[str]) -> dict[str, Sequence[RowSpec]]:
@@ -99,7 +100,11 @@ def _write_row(sheet: Sheet, spec: RowSpec, given: ModelRow | None, system: Unit
     elif spec.kinds:
         sheet.accept_numbers(row, 2, count, -1e15 if spec.label == "axial" else 0.0, only=False)
     tall = _TALL_ROWS.get(spec.label, 0)
-    style = "input centre shrink" if spec.kinds else "input text left" + (" wrap" if tall else " shrink" * (count > 1))
+    style = (
+        "input centre shrink"
+        if spec.kinds
+        else "input text left" + (" wrap small" if tall else " shrink" * (count > 1))
+    )
     help_text = spec.help + f" Default: {spec.default}." * bool(spec.default)
     sheet.cells(
         [spec.label, unit, *values, *[None] * (columns - len(values)), help_text],

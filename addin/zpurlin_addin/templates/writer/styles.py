@@ -14,6 +14,7 @@ STYLES: dict[str, dict[str, Any]] = {
     "header": {"bold": True, "font_color": ACCENT, "bg_color": "#E4EAF4"},
     "ruled": {"bottom": 1, "bottom_color": RULE},
     "muted": {"font_size": 8, "font_color": MUTED},
+    "small": {"font_size": 8},
     "bold": {"bold": True},
     "italic": {"italic": True},
     "wrap": {"text_wrap": True},

@@ -8,12 +8,14 @@ from .cells import used_area
 
 _BOLD = 150  # com.sun.star.awt.FontWeight
 _THIN = 10
+_FEWEST_SPARE_COLUMNS = 3
 _MOST_HEADINGS = 4  # in a run. More bold rows than that are not headings
 
 
 def lay_out(document: Any, paper: list[int] | None, tables: list[list[int]]) -> None:
     """`tables` are the array formulas, each as sheet, top, left, bottom and right."""
     styles = document.getStyleFamilies().getByName("PageStyles")
+    is_template = document.getSheets().hasByName("zpurlin_stamp")
     for index, sheet in enumerate(document.getSheets()):
         if not sheet.IsVisible:
             continue
@@ -23,6 +25,8 @@ def lay_out(document: Any, paper: list[int] | None, tables: list[list[int]]) -> 
         layout = _Sheet(sheet, [table[1:] for table in tables if table[0] == index and table[3] > table[1]])
         layout.fit_rows_to_text()
         layout.hide_padding()
+        if is_template and style.IsLandscape:
+            layout.hide_spare_columns()
         layout.rescale(fits_width=style.ScaleToPagesX == 1)
         layout.move_page_breaks()
 
@@ -68,6 +72,15 @@ class _Sheet:
                 first -= 1
             if first <= bottom:
                 self.sheet.getCellRangeByPosition(0, first, 0, bottom).getRows().IsVisible = False
+
+    def hide_spare_columns(self) -> None:
+        """A template has columns for ten spans. Without the unused ones the rest prints larger, and on other pages."""
+        for area in self.sheet.getPrintAreas():
+            last = min(area.EndColumn, len(self.values[0]) - 1)
+            used = max((column for row in self.values for column in range(last + 1) if row[column] != ""), default=last)
+            if area.EndColumn - used >= _FEWEST_SPARE_COLUMNS and not self.drawings:
+                self.sheet.getCellRangeByPosition(used + 1, 0, area.EndColumn, 0).getColumns().IsVisible = False
+                self.sheet.removeAllManualPageBreaks()
 
     def rescale(self, fits_width: bool) -> None:
         """Setting the print areas makes Calc work out the scale afresh, and the page breaks depend on it."""
