@@ -245,3 +245,16 @@ def test_any_line_gives_every_check_a_value_or_a_reason(section, joints, roof, e
     model = line(section=("", section), roof=("", roof), **joints, **rows)
     assert "NOT CHECKED" not in statuses(model).values()
     assert len(udfs.ZP_STEPS(model)) > 60
+
+
+def test_a_stronger_steel_in_a_lap_does_not_raise_its_elastic_buckling_moment():
+    rows = LAPS | {"span": ("m", 6, 4), "lap_each_side": ("mm", 1500), "section": ("", "Z 200x60x24x2.5 mm")}
+    mild, mixed = (line(**rows, fy=("MPa", 250, fy)) for fy in (250, 550))
+    assert udfs.ZP_VALUE(mild, "Fb", "MPa", 1) < 250 / 3
+    assert udfs.ZP_VALUE(mild, "Mb", "kNm", 1) == pytest.approx(udfs.ZP_VALUE(mild, "M_support", "kNm", 2))
+    assert udfs.ZP_VALUE(mixed, "Mab", "kNm", 1) == pytest.approx(udfs.ZP_VALUE(mild, "Mab", "kNm", 1))
+
+
+def test_a_bearing_needs_its_length():
+    with pytest.raises(InputError, match="bearing length"):
+        udfs.ZP_VERDICT(line(support=("", "bearing")))

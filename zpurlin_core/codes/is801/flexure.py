@@ -29,7 +29,7 @@ class Flexure:
             [beam.moment for beam in self.top], [beam.moment for beam in self.bottom]
         )
         self.lateral = lateral_buckling(forces, self.segments)
-        self.unbraced = self.braced * self.lateral.share
+        self.unbraced = self.increase * self.lateral.moment
         self.slope_moment, self.slope_resistance = self._down_the_slope()
 
     def bending(self) -> Worked:

@@ -45,29 +45,33 @@ def unbraced_stress(slender: Floats, cb: Floats, fy: float, form: str) -> Floats
 
 @dataclass(frozen=True, eq=False)
 class LateralBuckling:
-    """At each station, for the flange that is compressed there."""
+    """At each station, for the flange that is compressed there. In a lap, X and Fb are of the span's own section."""
 
     free: Mask  # the flange is not held by the sheeting
     length: Floats
     cb: Floats
     slenderness: Floats
     stress: Floats
-    share: Floats  # of the allowable moment of a braced beam that is left
+    moment: Floats  # allowable, without the wind increase; a lap has the sum of its two sections'
 
 
 def lateral_buckling(forces: Forces, cut: Segments) -> LateralBuckling:
-    line, hogging = forces.line, forces.moment < 0
+    line, pieces, hogging = forces.line, forces.pieces, forces.moment < 0
     length, cb = unbraced_lengths(forces, cut)
     free = hogging | (line.roof != "through-fastened")
-    slender, stress, share = np.ones((3, *hogging.shape))
-    distinct = list(dict.fromkeys(line.sections))
-    kind = np.array([distinct.index(section) for section in line.sections])[forces.pieces.span, None]
-    for number, section in enumerate(distinct):
+    slender, stress = np.ones((2, *hogging.shape))
+    moment = np.zeros(hogging.shape)
+    for section in dict.fromkeys(line.sections):
+        spans = [float(each == section) for each in line.sections]
+        own, count = pieces.own(spans)[:, None] > 0, pieces.summed(spans)[:, None]
         for side, compressed in zip(_SIDES, (~hogging, hogging), strict=True):
-            here = free & compressed & (kind == number)
+            beam, here = bent(section, side), free & compressed & (count > 0)
+            allowed = compressed * beam.moment
             if here.any():
-                beam = bent(section, side)
-                slender[here] = slenderness(beam.shape, length[here])
-                stress[here] = unbraced_stress(slender[here], cb[here], beam.fy, beam.shape.form)
-                share[here] = beam.moment_at(np.minimum(stress[here], beam.stress)) / beam.moment
-    return LateralBuckling(free, length, cb, slender, stress, share)
+                x = slenderness(beam.shape, length[here])
+                fb = unbraced_stress(x, cb[here], beam.fy, beam.shape.form)
+                allowed[here] = beam.moment_at(np.minimum(fb, beam.stress))
+                shown = here & own
+                slender[shown], stress[shown] = x[shown[here]], fb[shown[here]]
+            moment += count * allowed
+    return LateralBuckling(free, length, cb, slender, stress, np.where(pieces.sleeved[:, None], np.inf, moment))

@@ -8,6 +8,7 @@ from zpurlin_core.arrays import Floats, Mask
 from zpurlin_core.codes.governing import Worked
 from zpurlin_core.codes.is801.flexure import Flexure
 from zpurlin_core.codes.is801.webs import MOST_BEND_RATIO, clear_depth, crippling_load
+from zpurlin_core.errors import InputError
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.line.line import Line
 from zpurlin_core.line.options import NumberOption
@@ -53,6 +54,8 @@ def _one_web(section: Section, bearing: float, beyond: float) -> float:
 def _bearing_loads(line: Line) -> Floats:
     """[side, support]: Pmax against `web_reactions`."""
     bearings, sections = line.bearing_lengths, line.sections
+    if not bearings:
+        raise InputError("bearing length: is required where the support is a bearing. Give the rafter's flange width.")
     loads = [[_one_web(sections[0], bearings[0], line.overhangs[0])] * 2]
     for joint, bearing, pair in zip(line.joints, bearings[1:], pairwise(sections), strict=False):
         if joint.type == "lap":
