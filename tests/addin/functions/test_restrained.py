@@ -125,10 +125,11 @@ def test_what_the_method_does_not_cover_is_not_checked(rows, check):
     assert udfs.ZP_VERDICT(line(**rows)) == "INCOMPLETE"
 
 
-def test_an_unloaded_span_needs_the_spring_to_hold_its_compressed_flange():
+def test_an_unloaded_span_needs_the_spring_or_braces_to_hold_its_compressed_flange():
     rows = LAPS | {"dead": ("plf", 5), "live": ("plf", 55)}
     assert statuses(line(**rows))["free flange"] == "OK"
     assert statuses(line(**rows, lateral_stiffness=("lb/in/ft", 0)))["free flange"] == "FAIL"
+    assert statuses(line(**rows, lateral_stiffness=("lb/in/ft", 0), braces=("", 2)))["free flange"] == "OK"
 
 
 def test_a_line_with_no_load_has_no_allowable_multiple_of_it():
@@ -158,3 +159,8 @@ def test_the_allowable_load_outside_the_method_must_be_asked_for(section, stiffn
 def test_bad_input_is_named(function, arguments, named):
     with pytest.raises(InputError, match=f"^{named}:"):
         function(*arguments)
+
+
+def test_a_rotational_restraint_beside_a_tested_stiffness_is_said_to_be_unused():
+    warnings = udfs.ZP_MESSAGES(line(rotational_restraint=("kip-in/in", 0.05)), "warning")
+    assert any(text.startswith("rotational restraint: is not used") for _, text in warnings)

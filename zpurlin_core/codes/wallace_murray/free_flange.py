@@ -1,9 +1,10 @@
 """Buckling of a free flange that is compressed far from the rafters, as beside a span that alone carries live load.
 
-The report tests no such case and has no such check. Here the flange is a strut on the spring K, with no help from
-braces, and carries all along it the greatest force in the middle half of the span.
+The report tests no such case and has no such check. Here the flange is a strut held by the spring K or by the braces,
+whichever does more, and carries all along it the greatest force in the middle half of the span.
 """
 
+from itertools import pairwise
 from math import pi, sqrt
 
 import numpy as np
@@ -31,7 +32,11 @@ def allowable_moment(beam: Purlin, stiffness: float, length: float, *, free_ende
 def free_flange(forces: Forces, springs: list[Spring], gravity: Mask) -> Worked:
     line, supports = forces.line, forces.line.layout.supports
     beams = [purlin(section) for section in line.sections]
-    of_spans = [allowable_moment(*each) for each in zip(beams, (k.stiffness for k in springs), line.spans, strict=True)]
+    unbraced = [
+        float(np.diff((start, *line.braces_in(span), end)).max())
+        for span, (start, end) in enumerate(pairwise(supports))
+    ]
+    of_spans = [allowable_moment(*each) for each in zip(beams, (k.stiffness for k in springs), unbraced, strict=True)]
     # Under gravity load the moment diagram is concave, so its worst hogging in the middle half is at an end of it.
     places = [
         (supports[span] + share * length, span, of_spans[span])

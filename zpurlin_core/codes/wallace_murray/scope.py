@@ -2,7 +2,7 @@
 
 from zpurlin_core.arrays import Mask
 from zpurlin_core.codes.wallace_murray.purlin import purlin
-from zpurlin_core.codes.wallace_murray.restraint import Spring
+from zpurlin_core.codes.wallace_murray.restraint import LATERAL_STIFFNESS, Spring
 from zpurlin_core.codes.wallace_murray.working import SOURCE
 from zpurlin_core.line.line import Line
 from zpurlin_core.results import Check, Level, Note
@@ -60,6 +60,8 @@ def notes(line: Line, springs: list[Spring]) -> list[Note]:
         "With its measured K, the method predicts 16 to 30% more than the report's four valid tests carried, all of "
         "which had inadequate lips. With a 'lateral stiffness' of 0 it is within 10% of them."
     ] * any(spring.stiffness > 0 for spring in springs)
+    if line.rotational_restraint is not None and LATERAL_STIFFNESS.each(line.options):
+        warned.append("rotational restraint: is not used, since 'lateral stiffness' is given.")
     left = [
         "Distortional buckling of either flange: the method has only its adequate lip against it.",
         "Bolts and the shear that they pass inside a lap, cleats, the deck and its screws, and the roof's anchorage.",
