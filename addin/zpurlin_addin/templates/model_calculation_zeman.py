@@ -64,6 +64,16 @@ def _resistances(calc: CalculationSheet) -> None:
         calc.read(load, f"{word.capitalize()} load to compare with the table", name=load)
         calc.read(allowable, "Allowable load from the table, an input")
         calc.derive(f"ratio_{word}", "Ratio", f"1/{{{allowable}}}*N({{{load}}})", "", "Zeman 9.1 (5)", digits="0.000")
+    calc.subheading("Free flange to EN 1993-1-3, if the profile's flange and lip are given")
+    calc.read("l_fz", "Buckling length")
+    calc.read("chi_LT", "Reduction for buckling")
+    calc.read("sigma_y", "Stress from bending and axial force, at the worst place")
+    calc.read("sigma_fz", "Stress from bending sideways there")
+    stress = "{sigma_y}/{chi_LT}+{sigma_fz}"
+    calc.derive(
+        "sigma_buckling", "sigma_y / chi_LT + sigma_fz", stress, "{sigma_y:unit}", "eq. 10.7", name="sigma_buckling"
+    )
+    calc.read("f_buckling", "Its limit, fy over the partial factor")
     calc.note("The Checks sheet has each check where it governs, in a span, at a lap end or at a support.")
 
 

@@ -162,18 +162,24 @@ class FlangeModel:
         return hogging, sagging, axial * np.where(axial > 0, compressing, pieces.own([1 / one.area for one in gross]))
 
     def moment_at(self, piece: Indices, x: Floats) -> Floats:
-        """My."""
+        """My. It is built in place, since fresh arrays of this size cost more than the arithmetic."""
         diagrams = self.forces.diagrams
-        moment, shear, load = (
-            values[self.cases][:, piece] for values in (diagrams.moment, diagrams.shear, diagrams.load)
-        )
         t = x - diagrams.nodes[piece]
-        return np.asarray(moment + t * (shear - t / 2 * load))
+        moment: Floats = diagrams.load[self.cases].take(piece, axis=1)
+        moment *= -t / 2
+        moment += diagrams.shear[self.cases].take(piece, axis=1)
+        moment *= t
+        moment += diagrams.moment[self.cases].take(piece, axis=1)
+        return moment
 
     def stress(self, piece: Indices, moment: Floats) -> Floats:
         """From My and the axial force, compression positive."""
         hogging, sagging, axial = self._per_piece
-        return axial[:, piece] - moment * np.where(moment < 0, hogging[piece], sagging[piece])
+        stress: Floats = np.where(moment < 0, -hogging[piece], -sagging[piece])
+        stress *= moment
+        if axial.any():
+            stress += axial.take(piece, axis=1)
+        return stress
 
     @cached_property
     def strut_forces(self) -> list[Floats]:

@@ -57,12 +57,13 @@ class Search:
         fy = np.array([purlin.fy for purlin in model.purlins])
         self.fy = np.where(pieces.lapped, np.minimum(fy[pieces.lap], fy[pieces.lap + 1]), fy[pieces.span])[piece]
         self.moment = model.moment_at(piece, model.x)
-        stress = model.stress(piece, self.moment)
+        self.stress = model.stress(piece, self.moment)
         # 10.1.4.1(5): there is no lateral moment where the flange is in tension. A sleeve has its own check.
-        self.compressed = (stress > _NO_STRESS * self.fy) & ~pieces.sleeved[piece]
-        self.stress = stress * self.compressed
+        self.compressed = self.stress > np.where(pieces.sleeved[piece], np.inf, _NO_STRESS * self.fy)
+        self.stress *= self.compressed
         modulus = pieces.summed([flange.modulus for flange in model.flanges])[piece]
-        self.lateral_stress = model.lateral_moment / modulus * self.compressed
+        self.lateral_stress = model.lateral_moment / modulus
+        self.lateral_stress *= self.compressed
         self.edges = [*model.first_of_span.tolist(), len(piece)]
 
     def without_buckling(self, span: int, factor: float) -> Station:
@@ -78,17 +79,17 @@ class Search:
         strut, force = model.struts[span].strut, model.strut_forces[span]
         peak, table = self.stress[:, stations].max(axis=1), model.table_length(span)
         lengths = np.maximum(model.model_length(span, strut.criticality_bound(force), peak), table)
-        exact = peak <= 0
-        while True:
-            ratios = stress / buckling_reduction(lengths / self._unit_length(span))[:, None] + lateral
-            worst = ratios.max(axis=1)
-            case = _first_greatest(worst)
-            if exact[case]:
-                break
+        exact, unit_length = peak <= 0, self._unit_length(span)
+        ratios = stress / buckling_reduction(lengths / unit_length)[:, None] + lateral
+        worst = ratios.max(axis=1)
+        while not exact[case := _first_greatest(worst)]:
             known = worst[exact].max(initial=0.0)
             doubtful = np.flatnonzero(~exact & ~(worst < _TIE * (known or worst.max())))
             solved = model.model_length(span, strut.criticality(force[doubtful]), peak[doubtful])
             lengths[doubtful], exact[doubtful] = np.maximum(solved, table[doubtful]), True
+            reduction = buckling_reduction(lengths[doubtful] / unit_length)
+            ratios[doubtful] = stress[doubtful] / reduction[:, None] + lateral[doubtful]
+            worst[doubtful] = ratios[doubtful].max(axis=1)
         length = float(lengths[case]) if peak[case] > 0 else 0.0
         station = stations.start + _first_greatest(ratios[case])
         return self._station(span, case, station, factor, length, from_table=bool(length == table[case]))
@@ -125,4 +126,6 @@ def _first_greatest(values: Floats) -> int:
 
 
 def worst_station(stations: list[Station]) -> Station:
+    if len(stations) == 1:
+        return stations[0]
     return stations[_first_greatest(np.array([station.ratio for station in stations]))]
