@@ -142,6 +142,7 @@ def limits_page():
         ("Spans in a line", limits.MAX_SPANS),
         ("Point loads, and partial loads, on a line", limits.MAX_LOADS),
         ("Braces in a span", limits.MAX_BRACES),
+        ("Braces on a line", limits.MAX_BRACES_IN_LINE),
         ("Your own combinations", limits.MAX_COMBINATIONS),
         ("Cells in one argument, without its trailing blanks", limits.MAX_RANGE_CELLS),
         ("Rows in one result", limits.MAX_TABLE_ROWS),

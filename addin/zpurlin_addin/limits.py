@@ -3,6 +3,7 @@
 MAX_SPANS = 100
 MAX_LOADS = 200  # point and partial loads on one line
 MAX_BRACES = 20  # in one span
+MAX_BRACES_IN_LINE = 400
 MAX_COMBINATIONS = 30
 MAX_SECTIONS = 500  # in one search
 MAX_SELECTION_SPANS = 8_000  # designs times their spans, in a formula

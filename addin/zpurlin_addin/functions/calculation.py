@@ -15,6 +15,8 @@ from zpurlin_core.units import Kind
 
 MODEL_HELP = "The model block: a range whose rows are a label, a unit, then values."
 
+_USUAL_WIDTH = 16  # columns of a model block
+
 PROBLEMS = ("error", "fail", "incomplete", "warning")
 LEVELS = (*PROBLEMS, "not checked", "assumption")
 
@@ -47,16 +49,21 @@ class Calculation:
 
 
 def calculate(model: Grid) -> Calculation:
-    return _calculate(as_cache_key(model))
+    is_large = bool(model) and len(model[0]) > _USUAL_WIDTH
+    return (_recent_large if is_large else _recent)(as_cache_key(model))
 
 
-@lru_cache(maxsize=32)
 def _calculate(model: Grid) -> Calculation:
     try:
         with np.errstate(all="ignore"):
             return Calculation(check_line(read_line(model)))
     except (ArithmeticError, np.linalg.LinAlgError):
         raise OutOfRangeError("model: its values are too large or too small to calculate with.") from None
+
+
+# A line of forty spans holds some 50 MB, so fewer of those are kept.
+_recent = lru_cache(maxsize=32)(_calculate)
+_recent_large = lru_cache(maxsize=4)(_calculate)
 
 
 def messages_of(model: Grid) -> list[tuple[str, str]]:

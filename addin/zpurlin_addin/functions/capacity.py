@@ -2,10 +2,10 @@
 
 from functools import lru_cache
 
-from zpurlin_addin.functions.calculation import MODEL_HELP, Calculation, calculate
+from zpurlin_addin.functions.calculation import MODEL_HELP, calculate
 from zpurlin_addin.functions.declaration import sheet_function
 from zpurlin_addin.functions.tables import ROWS_HELP, fit
-from zpurlin_addin.inputs.cells import Grid, Result
+from zpurlin_addin.inputs.cells import Grid, Result, as_cache_key
 from zpurlin_addin.inputs.load_units import load_unit
 from zpurlin_addin.inputs.model_loads import LOAD_LABELS, read_partial_loads, read_point_loads, read_uniform_loads
 from zpurlin_addin.inputs.model_rows import LOAD_CASES
@@ -22,8 +22,8 @@ _RESULTS = ("load", "spare", "check", "all")
 
 
 @lru_cache(maxsize=32)
-def _capacity(calculation: Calculation, case: LoadCase) -> Capacity:
-    return capacity(calculation.checked, case)
+def _capacity(model: Grid, case: LoadCase) -> Capacity:
+    return capacity(calculate(model).checked, case)
 
 
 @sheet_function(
@@ -40,12 +40,11 @@ def ZP_CAPACITY(model: Grid, load_case: Grid, unit: Grid = (), result: Grid = ()
     above it. A line that fails with none of that load gives #N/A too. The row for `all` is the largest load, the
     present load, the spare, the unit and the check.
     """
-    calculation = calculate(model)
-    line = calculation.checked.line
+    line = calculate(model).checked.line
     case = LoadCase(choice(single(load_case, "load_case"), "load_case", LOAD_CASES))
     shown_unit, size = load_unit(unit, line, case)
     wanted = choice(single(result, "result"), "result", _RESULTS) if result else "load"
-    found = _capacity(calculation, case)
+    found = _capacity(as_cache_key(model), case)
     largest, now = found.load / size, max(given_load(line, case)) / size
     if wanted == "all":
         return [[largest, now, largest - now, shown_unit, found.governing.check]]

@@ -8,14 +8,14 @@ from zpurlin_addin.functions.declaration import sheet_function
 from zpurlin_addin.functions.tables import ROWS_HELP, fit
 from zpurlin_addin.inputs.cells import Grid, Result
 from zpurlin_addin.inputs.values import choice, nearest, single, text, whole_number
-from zpurlin_addin.limits import MAX_BRACES, MAX_LOADS, MAX_SPANS, MAX_TABLE_ROWS
+from zpurlin_addin.limits import MAX_BRACES_IN_LINE, MAX_LOADS, MAX_SPANS, MAX_TABLE_ROWS
 from zpurlin_core.errors import InputError, NotAvailableError
 from zpurlin_core.results import Part, Step, Value
 from zpurlin_core.units import UnitSystem, convert, unit_size
 
 _SHORT_TEXT = 10  # characters that fit in a column of numbers
 _DESCRIPTION_WIDTH = 72
-_MOST_COLUMNS = max(MAX_SPANS + 1, MAX_LOADS, MAX_SPANS * MAX_BRACES)
+_MOST_COLUMNS = max(MAX_SPANS + 1, MAX_LOADS, MAX_BRACES_IN_LINE)
 _HEADER = ("Step", "Symbol", "For each", "Clause", "Unit", "Value, or 1")
 
 

@@ -10,7 +10,7 @@ from zpurlin_addin.inputs.model_rows import option_row
 from zpurlin_addin.inputs.model_sections import read_sections
 from zpurlin_addin.inputs.model_table import ModelRow, ModelTable, split_rows
 from zpurlin_addin.inputs.values import describe, key, split_unit, text, whole_number
-from zpurlin_addin.limits import MAX_BRACES, MAX_COMBINATIONS, MAX_SPANS
+from zpurlin_addin.limits import MAX_BRACES, MAX_BRACES_IN_LINE, MAX_COMBINATIONS, MAX_SPANS
 from zpurlin_core.codes.registry import rule_sets
 from zpurlin_core.codes.rule_set import RuleSet
 from zpurlin_core.errors import InputError, OutOfRangeError
@@ -134,14 +134,13 @@ def _braces(table: ModelTable, line: Line) -> tuple[float, ...]:
     counts = (0,) * count
     if "braces" in table:
         counts = table["braces"].each(count, "span", lambda cell, name: whole_number(cell, name, 0, MAX_BRACES))
-    if "brace at" not in table:
-        return even_braces(line.layout, counts)
-    row = table["brace at"]
-    if any(counts):
+    row = table.get("brace at")
+    if row and any(counts):
         raise InputError("brace at: is given with 'braces'. Clear one or the other.")
-    if len(row.cells) > MAX_BRACES * count:
-        raise OutOfRangeError(f"brace at: found {len(row.cells):,} braces, and the limit is {MAX_BRACES} a span.")
-    return tuple(sorted(set(row.read(row.size))))
+    total = len(row.cells) if row else sum(counts)
+    if total > (most := min(MAX_BRACES * count, MAX_BRACES_IN_LINE)):
+        raise OutOfRangeError(f"{'brace at' if row else 'braces'}: found {total:,} braces, and the limit is {most}.")
+    return tuple(sorted(set(row.read(row.size)))) if row else even_braces(line.layout, counts)
 
 
 def _options(table: ModelTable, rules: RuleSet, spans: int) -> tuple[Options, list[str]]:

@@ -192,8 +192,16 @@ def _refuse_value_as_unit(label: Cell, spec: RowSpec | None, unit: Cell, number:
             _refuse_lone_value(unit, number)
         elif not isinstance(unit, str | Moment) or (_STARTS_AS_VALUE.match(typed) and not _DATE.match(typed)):
             raise _unknown(label, number, [unit])
-    elif not typed or _STARTS_AS_VALUE.match(typed) or (typed != "-" and (not spec.kinds or key(typed) == "none")):
+    elif not _could_be_unit(spec, typed):
         raise _misplaced(spec.label, unit)
+
+
+def _could_be_unit(spec: RowSpec, typed: str) -> bool:
+    if typed == "-" or (typed and any(find_size(typed, kind) is not None for kind in spec.kinds)):
+        return True
+    if spec.kinds == (Kind.ANGLE,):
+        return bool(typed) and not _STARTS_AS_VALUE.match(typed)
+    return bool(spec.kinds) and key(typed) not in ("", "none") and not any(map(str.isdigit, typed))
 
 
 def _is_header(unit: Cell, cells: Sequence[Cell]) -> bool:

@@ -45,6 +45,8 @@ PARTIAL = {"partial_load": ("kN/m", 1), "partial_load_from": ("m", 4), "partial_
         ([*MAKER, ["live;kN/m2;0.4"]], "all in one cell"),
         ([*MAKER, ["live load 0.4 kN/m2"]], "all in one cell"),
         ([*MAKER, [None, "point load 5 kN at 3 m"]], "all in one cell"),
+        ([*MAKER, ["live", "O.75"]], "is in the unit column"),
+        (changed(MAKER, span=("m", *[6] * 30), braces=20), "found 600 braces, and the limit is 400"),
         ([*MAKER, ["live", "75 kg/sq m"]], "is in the unit column"),
         ([*MAKER, ["Live load", "7.5e-1 kN per m2"]], "is not a known label"),
         ([*MAKER, ["lvie", "unit", 0.75]], "Did you mean 'live'"),
