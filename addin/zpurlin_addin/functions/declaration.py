@@ -87,7 +87,10 @@ def _plain(result: Any) -> Any:
     if type(result) is NumberTable:
         return list(result)
     if isinstance(result, list):
-        return [item if type(item) is str else _plain(item) for item in result]
+        return [
+            item if type(item) is str or (type(item) is float and item and isfinite(item)) else _plain(item)
+            for item in result
+        ]
     if isinstance(result, str):
         return str(result)
     if isinstance(result, (bool, np.bool_)):

@@ -5,10 +5,10 @@ from functools import lru_cache
 
 import numpy as np
 
+from zpurlin_addin.functions.calculation import calculate
 from zpurlin_addin.functions.declaration import sheet_function
 from zpurlin_addin.functions.tables import ROWS_HELP, fit
 from zpurlin_addin.inputs.cells import Grid, Result
-from zpurlin_addin.inputs.model_block import read_line
 from zpurlin_addin.inputs.section_arguments import CODE_HELP, FLANGE_HELP, SECTION_HELP, Subject, read_subject
 from zpurlin_addin.inputs.section_sizes import figures_and_unit, one_value, top_and_bottom
 from zpurlin_addin.inputs.section_text import read_section, write_section
@@ -208,7 +208,7 @@ def ZP_OUTLINE(section: Grid, unit: Grid = ()) -> Result:
 
     The origin is on the web's mid-line at mid-depth. A profile whose flanges are not published shows its web alone.
     """
-    drawn = read_line(section).sections[0] if len(section) > 1 else read_subject(section).section
+    drawn = calculate(section).checked.line.sections[0] if len(section) > 1 else read_subject(section).section
     if drawn.shape:
         points = outline(drawn.shape)
     else:

@@ -1,6 +1,7 @@
 """Results that are tables."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from textwrap import wrap
 
 from zpurlin_addin.inputs.cells import Grid
@@ -21,7 +22,10 @@ _MESSAGE_WIDTH = 150
 def fit(table: Sequence[Sequence[float | str | bool | None]], rows: Grid = ()) -> list[Row]:
     """The table with blanks for None, padded to `rows`. If it does not fit, its last row says so."""
     width = max(map(len, table))
-    fitted = [[_shown(cell) for cell in cells] + [""] * (width - len(cells)) for cells in table]
+    fitted = [
+        [cell if type(cell) is float else _shown(cell) for cell in cells] + [""] * (width - len(cells))
+        for cells in table
+    ]
     if not rows:
         return fitted
     wanted = whole_number(single(rows, "rows"), "rows", 1, MAX_TABLE_ROWS)
@@ -36,9 +40,15 @@ def message_table(messages: Iterable[tuple[str, str]], rows: Grid = ()) -> list[
     table = [
         ["" if index else level, part]
         for level, text in messages
-        for index, part in enumerate(wrap(text, _MESSAGE_WIDTH))
+        for index, part in enumerate(wrapped(text, _MESSAGE_WIDTH))
     ]
     return fit(table or [["", "None."]], rows)
+
+
+@lru_cache(maxsize=1024)
+def wrapped(text: str, width: int, indent: str = "") -> tuple[str, ...]:
+    """A text in lines. Most texts stay the same from one edit to the next, and wrapping is slow."""
+    return tuple(wrap(text, width, subsequent_indent=indent))
 
 
 def _shown(cell: float | str | bool | None) -> float | str | bool:

@@ -1,11 +1,10 @@
 """The working of a line, as a table and value by value."""
 
 from itertools import groupby
-from textwrap import wrap
 
 from zpurlin_addin.functions.calculation import MODEL_HELP, calculate
 from zpurlin_addin.functions.declaration import sheet_function
-from zpurlin_addin.functions.tables import ROWS_HELP, fit
+from zpurlin_addin.functions.tables import ROWS_HELP, fit, wrapped
 from zpurlin_addin.inputs.cells import Grid, Result
 from zpurlin_addin.inputs.values import choice, nearest, single, text, whole_number
 from zpurlin_addin.limits import MAX_BRACES_IN_LINE, MAX_LOADS, MAX_SPANS, MAX_TABLE_ROWS
@@ -31,8 +30,9 @@ def step_rows(step: Step, units: UnitSystem, columns: int) -> list[list[Value]]:
         lines = _text_lines(step)
         run_on: list[list[Value]] = [[line] for line in lines[1:]]
         return [[lines[0], step.symbol, "", step.clause], *run_on]
-    shown = [item if item is None or isinstance(item, str) else convert(item, step.kind, units) for item in items]
     unit = step.kind.unit(units)
+    size = unit_size(unit, step.kind)
+    shown = [item if item is None or isinstance(item, str) else item / size for item in items]
     return [
         [step.description, step.symbol, per, step.clause, unit, *shown[:columns]],
         *(
@@ -52,7 +52,7 @@ def _text_lines(step: Step) -> list[str]:
         everywhere = len(where) == len(_items(step))
         place = "" if everywhere else f", {step.per}{'s' * (len(where) > 1)} {', '.join(where)}"
         texts.append(f"{step.description}{place}: {item}")
-    return [line for entry in texts for line in wrap(entry, _DESCRIPTION_WIDTH, subsequent_indent="    ")]
+    return [line for entry in texts for line in wrapped(entry, _DESCRIPTION_WIDTH, "    ")]
 
 
 @sheet_function(

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, time, timedelta
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -75,6 +76,8 @@ def as_grid(value: Any, name: str) -> Grid:
     """A value, a flat list (one row) or a list of rows as a grid, without its trailing blank rows and columns."""
     if value is None or type(value) is _ReadGrid:
         return value or ()
+    if type(value) is float:
+        return ((value,),)
     if isinstance(value, np.ndarray):
         value = value.tolist()
     if not isinstance(value, (list, tuple)):
@@ -89,7 +92,7 @@ def as_grid(value: Any, name: str) -> Grid:
         types = set(map(type, cells))
         if not types <= _READY:
             _refuse_too_many(len(cells) - cells.count(None), name)
-            cells = [_cell(item, name) for item in cells]
+            cells = [item if item is None else _cell(item, name) for item in cells]
             types = set(map(type, cells))
         if types <= _BLANK:
             blank_rows += 1
@@ -115,17 +118,19 @@ def _refuse_too_many(cells: int, name: str) -> None:
 
 def may_hold(grid: Grid) -> set[type]:
     """The types of the cells. That of a blank may be among them although the blanks were all trailing ones."""
-    return grid.types if type(grid) is _ReadGrid else {type(cell) for row in grid for cell in row}
+    if type(grid) is _ReadGrid:
+        return grid.types
+    return set(map(type, grid[0] if len(grid) == 1 else chain.from_iterable(grid)))
 
 
 def first_error(grid: Grid) -> CellError | None:
-    if CellError not in may_hold(grid):
+    if not grid or CellError not in may_hold(grid):
         return None
     return next(cell for row in grid for cell in row if isinstance(cell, CellError))
 
 
 def as_cache_key(grid: Grid) -> Grid:
     """TRUE equals 1 as a key, but is not a number, so it becomes text."""
-    if bool not in may_hold(grid):
+    if not grid or bool not in may_hold(grid):
         return grid
     return tuple(tuple(str(cell).upper() if type(cell) is bool else cell for cell in row) for row in grid)

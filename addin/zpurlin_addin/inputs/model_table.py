@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import TypeVar
 
-from zpurlin_addin.inputs.cells import Cell, CellError, Grid, Moment
+from zpurlin_addin.inputs.cells import Cell, Grid, Moment, first_error
 from zpurlin_addin.inputs.model_rows import RowSpec, all_rows
 from zpurlin_addin.inputs.values import choice, describe, flag, key, nearest, quantity, split_unit, text, tidy
 from zpurlin_core.errors import InputError
@@ -126,15 +126,13 @@ def find_spec(label: str) -> RowSpec | None:
 
 def split_rows(grid: Grid) -> ModelTable:
     """A typo must never drop a load, so whatever has a value and is not understood is refused."""
-    table = ModelTable()
-    margin = min(
-        (next(i for i, cell in enumerate(row) if cell is not None) for row in grid if set(row) != {None}), default=0
-    )
+    table, has_error = ModelTable(), first_error(grid) is not None
+    margin = next((column for column, cells in enumerate(zip(*grid, strict=True)) if set(cells) != {None}), 0)
     for number, row in enumerate(grid, 1):
         label, unit, *cells = (*row[margin:], None, None)
         while cells and cells[-1] is None:
             cells.pop()
-        if error := next((cell for cell in row if isinstance(cell, CellError)), None):
+        if has_error and (error := first_error((row,))):
             name = label if isinstance(label, str) else f"model, row {number}"
             raise InputError(f"{name}: holds the error {error.code}. {error.cause}".strip())
         if not cells and unit is None:
