@@ -32,9 +32,11 @@ def _step(symbol: str, text: str, values: tuple[Value, ...], kind: Kind, per: Pe
 
 def _cases(symbol: str, names: Iterable[Value], values: Iterable[Value], per: Per) -> Step:
     """The case behind each value. A table prints that of the largest."""
-    sizes = np.array([[abs(value) if isinstance(value, float) else -1.0] for value in values])
+    names = tuple(names)
+    pairs = zip(names, values, strict=True)
+    sizes = np.array([[abs(value) if name and isinstance(value, float) else -1.0] for name, value in pairs])
     largest = int(_first_greatest(sizes)[0])
-    return Step(f"case_{symbol}", "Case", tuple(names), Kind.NUMBER, "envelope", Part.FORCES, per, largest)
+    return Step(f"case_{symbol}", "Case", names, Kind.NUMBER, "envelope", Part.FORCES, per, largest)
 
 
 def force_steps(checked: CheckedLine) -> Iterator[Step]:

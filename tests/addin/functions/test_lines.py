@@ -102,3 +102,9 @@ def test_total_deflection_includes_the_dead_load():
     assert ZP_UTILIZATION(model, "total deflection") == pytest.approx(
         5 * 1.5 * 5000**4 / (384 * 210_000 * 457.1e4) / 20
     )
+
+
+def test_the_working_of_a_line_in_which_no_support_hogs():
+    lifted = changed(MAKER, dead=None, snow=None, live=("kN/m", 0))
+    assert ZP_VALUE(lifted, "M_support", index=2) > 0
+    assert "case_M_support" in [row[1] for row in ZP_STEPS(lifted)]
