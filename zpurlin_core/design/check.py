@@ -4,8 +4,8 @@ from functools import cached_property
 
 from zpurlin_core.codes.registry import rule_set
 from zpurlin_core.codes.rule_set import Outcome
+from zpurlin_core.codes.sleeve_check import sleeve_checks, sleeve_notes
 from zpurlin_core.design.deflection import Service, service
-from zpurlin_core.design.sleeve_check import sleeve_checks, sleeve_notes
 from zpurlin_core.line.combinations import expand
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.line.lap_bounds import lap_bounds

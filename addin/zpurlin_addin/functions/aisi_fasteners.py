@@ -9,7 +9,7 @@ from zpurlin_addin.inputs.values import choice, flag, single, whole_number
 from zpurlin_core.codes.aisi_s100 import screws
 from zpurlin_core.codes.aisi_s100.bolts import GRADES, Bolt
 from zpurlin_core.codes.aisi_s100.fastener_steps import bolt_steps, screw_steps
-from zpurlin_core.codes.aisi_s100.limit import broken
+from zpurlin_core.codes.aisi_s100.limits import broken
 from zpurlin_core.errors import InputError
 from zpurlin_core.units import Kind, UnitSystem
 

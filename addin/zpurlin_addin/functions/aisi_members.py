@@ -19,7 +19,7 @@ from zpurlin_addin.inputs.values import choice, scalar, single
 from zpurlin_core.codes.aisi_s100.applicability import section_limits
 from zpurlin_core.codes.aisi_s100.compression import sheeted_faults
 from zpurlin_core.codes.aisi_s100.flexure import beam_of
-from zpurlin_core.codes.aisi_s100.limit import broken
+from zpurlin_core.codes.aisi_s100.limits import broken
 from zpurlin_core.codes.aisi_s100.member_steps import beam_steps, strut_steps
 from zpurlin_core.errors import InputError
 from zpurlin_core.units import Kind

@@ -5,7 +5,7 @@ from math import radians
 
 from zpurlin_core.codes.aisi_s100.effective_width import LONGEST_LIP
 from zpurlin_core.codes.aisi_s100.flexure import beam_of
-from zpurlin_core.codes.aisi_s100.limit import MARGIN, Limit
+from zpurlin_core.codes.aisi_s100.limits import MARGIN, Limit
 from zpurlin_core.section.section import Section
 from zpurlin_core.section.shape import Side
 from zpurlin_core.units import KSI, Kind

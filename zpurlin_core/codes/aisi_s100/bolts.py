@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from math import pi
 
 from zpurlin_core.codes.aisi_s100.basis import Basis, Factors
-from zpurlin_core.codes.aisi_s100.limit import Limit, at_least
+from zpurlin_core.codes.aisi_s100.limits import Limit, at_least
 from zpurlin_core.units import INCH, KSI, Kind
 
 BEARING = Factors(2.50, 0.60, 0.50)

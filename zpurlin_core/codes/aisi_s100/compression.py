@@ -9,7 +9,7 @@ import numpy as np
 from zpurlin_core.codes.aisi_s100 import curves
 from zpurlin_core.codes.aisi_s100.basis import SHEAR_MODULUS_SHARE, Factors, elastic_modulus
 from zpurlin_core.codes.aisi_s100.effective_section import effective_area
-from zpurlin_core.codes.aisi_s100.limit import Limit, broken
+from zpurlin_core.codes.aisi_s100.limits import Limit, broken
 from zpurlin_core.codes.aisi_s100.r_factor import DEEPEST, LONGEST_SPAN
 from zpurlin_core.section.buckling import compression_buckling
 from zpurlin_core.section.gross import gross_properties

@@ -6,7 +6,7 @@ from math import sqrt
 from typing import Literal
 
 from zpurlin_core.codes.aisi_s100.basis import Basis, Factors
-from zpurlin_core.codes.aisi_s100.limit import Limit, at_least, at_most
+from zpurlin_core.codes.aisi_s100.limits import Limit, at_least, at_most
 from zpurlin_core.section.section import Section
 from zpurlin_core.section.shape import Shape
 from zpurlin_core.units import INCH, Kind

@@ -6,7 +6,7 @@ from math import pi, sin
 import numpy as np
 
 from zpurlin_core.arrays import Floats
-from zpurlin_core.codes.aisi_s100.limit import at_most
+from zpurlin_core.codes.aisi_s100.limits import at_most
 from zpurlin_core.section.section import POISSON
 from zpurlin_core.section.shape import Flange, Shape
 

@@ -10,7 +10,7 @@ from math import ceil, pi, sqrt
 import numpy as np
 
 from zpurlin_core.arrays import Floats
-from zpurlin_core.codes.en1993_1_3.flange_section import flange_section, lateral_spring
+from zpurlin_core.section.free_flange import flange_section, lateral_spring
 from zpurlin_core.section.shape import Shape
 
 # Depth over the wider flange. Against finite strips the strut overrates a stockier section, so its spring is cut.

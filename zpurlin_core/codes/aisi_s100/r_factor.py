@@ -4,7 +4,7 @@ from functools import lru_cache
 from math import inf
 
 from zpurlin_core.codes.aisi_s100 import options
-from zpurlin_core.codes.aisi_s100.limit import Limit, at_most, broken
+from zpurlin_core.codes.aisi_s100.limits import Limit, at_most, broken
 from zpurlin_core.codes.options import FASTENER_SPACING
 from zpurlin_core.line.line import Line
 from zpurlin_core.section.section import Section

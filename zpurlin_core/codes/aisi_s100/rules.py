@@ -14,7 +14,7 @@ from zpurlin_core.codes.aisi_s100.checks.shear import check_shear
 from zpurlin_core.codes.aisi_s100.checks.sideways import check_sideways, free_flexibility
 from zpurlin_core.codes.aisi_s100.checks.struts import check_struts
 from zpurlin_core.codes.aisi_s100.crippling import LOADINGS, crippling, longest_bearing
-from zpurlin_core.codes.aisi_s100.limit import Limit, broken
+from zpurlin_core.codes.aisi_s100.limits import Limit, broken
 from zpurlin_core.codes.aisi_s100.options import OPTIONS
 from zpurlin_core.codes.aisi_s100.section_steps import section_steps
 from zpurlin_core.codes.rule_set import Outcome, RuleSet

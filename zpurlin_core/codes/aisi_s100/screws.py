@@ -3,7 +3,7 @@
 from math import sqrt
 
 from zpurlin_core.codes.aisi_s100.basis import Basis, Factors
-from zpurlin_core.codes.aisi_s100.limit import Limit
+from zpurlin_core.codes.aisi_s100.limits import Limit
 from zpurlin_core.units import INCH, Kind
 
 _FIRST_PUBLISHED = Factors(3.00, 0.50, 0.40)

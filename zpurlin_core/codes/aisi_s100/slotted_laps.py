@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from zpurlin_core.codes.aisi_s100.basis import Basis
-from zpurlin_core.codes.aisi_s100.limit import Limit, broken
+from zpurlin_core.codes.aisi_s100.limits import Limit, broken
 from zpurlin_core.codes.aisi_s100.shear import Web
 from zpurlin_core.section.section import Section
 from zpurlin_core.units import INCH, UnitSystem

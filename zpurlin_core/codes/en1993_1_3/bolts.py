@@ -8,14 +8,15 @@ from zpurlin_core.arrays import Floats
 from zpurlin_core.codes.en1993_1_3 import options
 from zpurlin_core.codes.en1993_1_3.laps import Tails
 from zpurlin_core.codes.en1993_1_3.limits import Limit
-from zpurlin_core.codes.en1993_1_3.member import ROUNDING, web_width
-from zpurlin_core.codes.en1993_1_3.record import Record, clause
+from zpurlin_core.codes.en1993_1_3.member import ROUNDING, clause
 from zpurlin_core.codes.en1993_1_3.strength import Resistances
 from zpurlin_core.codes.en1993_1_3.supports import cut_supports, side_reactions, side_spans
 from zpurlin_core.codes.options import BOLT_DIAMETER, BOLT_EDGE_DISTANCE, CLEAT_BOLTS, LAP_BOLTS
+from zpurlin_core.codes.record import Record
 from zpurlin_core.errors import InputError
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.results import Part
+from zpurlin_core.section.notional import web_width
 from zpurlin_core.units import Kind
 
 _SHEAR_FACTORS = {4.6: 0.6, 4.8: 0.5, 5.6: 0.6, 5.8: 0.5, 6.8: 0.5, 8.8: 0.6, 10.9: 0.5}
@@ -131,15 +132,15 @@ def bolts(forces: Forces, resistances: list[Resistances]) -> Record:
         Limit("The core thickness in mm", thinnest, 15, "Table 8.4", 0.75),
     ):
         if not limit.holds:
-            record.outside("bolt limits", "Table 8.4", str(limit))
+            record.outside("bolt limits", clause("Table 8.4"), str(limit))
     if edge < least_edge * (1 - ROUNDING):
         note = (
             f"The edge distance is {line.show(edge, Kind.SIZE)}, and the least is {line.show(least_edge, Kind.SIZE)}."
         )
-        record.outside("bolt limits", "Table 8.4", note)
+        record.outside("bolt limits", clause("Table 8.4"), note)
     if slotted:
         record.outside(
-            "bolt limits", "Table 8.4", "The code has no rule for slots. 0.6 of the bearing resistance is used."
+            "bolt limits", clause("Table 8.4"), "The code has no rule for slots. 0.6 of the bearing resistance is used."
         )
     record.assume("Bolt holes are 2 mm oversize and at least three diameters apart.")
     return record

@@ -6,7 +6,8 @@ from math import pi
 import numpy as np
 
 from zpurlin_core.arrays import Floats
-from zpurlin_core.codes.en1993_1_3.record import Record, clause
+from zpurlin_core.codes.en1993_1_3.member import clause
+from zpurlin_core.codes.record import Record
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.units import Kind
 

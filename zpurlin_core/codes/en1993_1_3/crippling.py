@@ -4,15 +4,16 @@ import numpy as np
 
 from zpurlin_core.arrays import Floats, Indices
 from zpurlin_core.codes.en1993_1_3 import options
-from zpurlin_core.codes.en1993_1_3.member import Member, web_width
-from zpurlin_core.codes.en1993_1_3.record import Record, clause
+from zpurlin_core.codes.en1993_1_3.member import Member, clause
 from zpurlin_core.codes.en1993_1_3.strength import Resistances
 from zpurlin_core.codes.en1993_1_3.supports import cut_supports, side_reactions, side_spans
 from zpurlin_core.codes.en1993_1_3.webs import NEAR, outside_transverse_limits, transverse_resistance
+from zpurlin_core.codes.record import Record
 from zpurlin_core.errors import InputError
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.line.line import Line
 from zpurlin_core.line.loads import LoadCase
+from zpurlin_core.section.notional import web_width
 from zpurlin_core.units import Kind
 
 _INTERACTION = 1.25
@@ -102,5 +103,5 @@ def crippling(forces: Forces, resistances: list[Resistances]) -> Record:
     )
     for span in sorted(set(spans.tolist())):
         if broken := outside_transverse_limits(members[span]):
-            record.outside("crippling limits", "6.1.7.2", broken, span)
+            record.outside("crippling limits", clause("6.1.7.2"), broken, span)
     return record

@@ -6,16 +6,10 @@ from math import sin
 from typing import NamedTuple
 
 from zpurlin_core.codes.en1993_1_3 import plates
-from zpurlin_core.codes.en1993_1_3.member import (
-    Member,
-    corner_factor,
-    flange_width,
-    lip_width,
-    resistance_corner_factor,
-    web_width,
-)
+from zpurlin_core.codes.en1993_1_3.member import Member, corner_factor, resistance_corner_factor
 from zpurlin_core.codes.en1993_1_3.stiffener import EffectiveFlange, effective_flange
 from zpurlin_core.section.gross import gross_properties
+from zpurlin_core.section.notional import flange_width, lip_width, web_width
 from zpurlin_core.section.shape import Flange, Shape
 
 

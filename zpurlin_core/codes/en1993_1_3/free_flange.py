@@ -9,18 +9,14 @@ import numpy as np
 from zpurlin_core.arrays import Floats
 from zpurlin_core.codes.en1993_1_3.flange_model import FlangeModel, Purlin
 from zpurlin_core.codes.en1993_1_3.flange_search import Search, worst_station
-from zpurlin_core.codes.en1993_1_3.flange_section import (
-    basic_lateral_factor,
-    flange_section,
-    lateral_factor,
-    lateral_spring,
-)
+from zpurlin_core.codes.en1993_1_3.lateral_load import basic_lateral_factor, lateral_factor
 from zpurlin_core.codes.en1993_1_3.limits import broken_purlin_limits, ignored_lips
-from zpurlin_core.codes.en1993_1_3.member import ROUNDING
-from zpurlin_core.codes.en1993_1_3.record import Record, clause
+from zpurlin_core.codes.en1993_1_3.member import ROUNDING, clause
 from zpurlin_core.codes.en1993_1_3.sheeting import fastener_distance, restraint_notes, rotational_restraint
+from zpurlin_core.codes.record import Record
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.results import Check, Part
+from zpurlin_core.section.free_flange import flange_section, lateral_spring
 from zpurlin_core.units import Kind
 
 
@@ -85,7 +81,7 @@ class FreeFlange:
         record = Record(checks=list(self.checks)).add(ignored_lips([purlin.shape for purlin in self.purlins]))
         for span, purlin in enumerate(self.purlins):
             for limit in broken_purlin_limits(purlin.shape):
-                record.outside("purlin limits", "10.1.1", str(limit), span)
+                record.outside("purlin limits", clause("10.1.1"), str(limit), span)
         return record.later(self._properties, self._stresses, self._restraint_forces, self._notes)
 
     def _properties(self) -> Record:

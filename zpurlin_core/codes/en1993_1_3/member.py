@@ -2,16 +2,21 @@
 
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from math import pi, radians, tan
+from math import pi
 
+from zpurlin_core.section.notional import flange_width, lip_counts, lip_width, web_width
 from zpurlin_core.section.section import Section
-from zpurlin_core.section.shape import Flange, Shape, Side
+from zpurlin_core.section.shape import Shape, Side
 
 NAME = "EN 1993-1-3"
 MODULUS = 210_000.0
 SHEAR_MODULUS = 81_000.0
 NORMAL_TOLERANCE = 0.05
 ROUNDING = 1e-9
+
+
+def clause(number: str) -> str:
+    return f"{NAME} {number}"
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,31 +47,6 @@ def with_design_thickness(shape: Shape, tolerance: float) -> Shape:
         return shape
     thickness = shape.thickness * (1 - tolerance) / (1 - NORMAL_TOLERANCE)
     return replace(shape, coating=shape.nominal_thickness - thickness)
-
-
-def lip_counts(flange: Flange) -> bool:
-    """5.2(2) and 5.5.3.2(1): a lip under 0.2 of the flange, or flatter than 45 degrees, is ignored."""
-    return flange.lip >= 0.2 * flange.width * (1 - ROUNDING) and flange.angle >= radians(45) - ROUNDING
-
-
-def counted(flange: Flange) -> Flange:
-    return flange if lip_counts(flange) else Flange(flange.width, 0.0)
-
-
-def web_width(shape: Shape) -> float:
-    """hw, between the mid-lines of the flanges."""
-    return shape.depth - shape.nominal_thickness
-
-
-def flange_width(shape: Shape, flange: Flange) -> float:
-    """bp, between the intersections of the mid-lines."""
-    lip_side = tan(flange.angle / 2) if flange.lip else 0.0
-    return flange.width - shape.nominal_thickness / 2 * (1 + lip_side)
-
-
-def lip_width(shape: Shape, flange: Flange) -> float:
-    """bp,c, or 0 if the lip is ignored."""
-    return flange.lip - shape.nominal_thickness / 2 * tan(flange.angle / 2) if lip_counts(flange) else 0.0
 
 
 def corner_factor(shape: Shape) -> float:

@@ -3,16 +3,15 @@
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
+from zpurlin_core.codes.demands import every_check, worst_checks
 from zpurlin_core.codes.en1993_1_3 import options
 from zpurlin_core.codes.en1993_1_3.bolts import bolts
 from zpurlin_core.codes.en1993_1_3.crippling import crippling
-from zpurlin_core.codes.en1993_1_3.demands import every_check, worst_checks
 from zpurlin_core.codes.en1993_1_3.effective import in_bending, in_compression, service_inertia
 from zpurlin_core.codes.en1993_1_3.flange_model import Purlin
 from zpurlin_core.codes.en1993_1_3.free_flange import FreeFlange, may_be_compressed
 from zpurlin_core.codes.en1993_1_3.limits import broken_limits, ignored_lips
-from zpurlin_core.codes.en1993_1_3.member import MODULUS, NAME, Member
-from zpurlin_core.codes.en1993_1_3.record import Record, clause
+from zpurlin_core.codes.en1993_1_3.member import MODULUS, NAME, Member, clause
 from zpurlin_core.codes.en1993_1_3.roof_forces import RoofForces
 from zpurlin_core.codes.en1993_1_3.screws import screws
 from zpurlin_core.codes.en1993_1_3.section_steps import section_steps, span_steps
@@ -20,6 +19,7 @@ from zpurlin_core.codes.en1993_1_3.sheeting import lateral_restraint
 from zpurlin_core.codes.en1993_1_3.strength import Resistances, cross_section, resistances_of, strength_steps
 from zpurlin_core.codes.en1993_1_3.webs import outside_transverse_limits, transverse_resistance
 from zpurlin_core.codes.options import GAMMA_G, GAMMA_Q, MAINTENANCE_LOAD, en_1990_standard
+from zpurlin_core.codes.record import Record
 from zpurlin_core.codes.rule_set import Outcome, RuleSet
 from zpurlin_core.errors import OutOfRangeError
 from zpurlin_core.line.combinations import LoadStandard
@@ -98,7 +98,7 @@ def _limits(members: tuple[Member, ...]) -> Record:
     record = Record()
     for span, member in enumerate(members):
         if broken := broken_limits(member):
-            record.outside("section limits", "5.2", " ".join(map(str, broken)), span)
+            record.outside("section limits", clause("5.2"), " ".join(map(str, broken)), span)
     record.add(ignored_lips([member.shape for member in members]))
     if not all(member.shape.coating for member in members):
         record.assume(

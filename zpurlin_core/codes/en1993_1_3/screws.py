@@ -8,10 +8,11 @@ from zpurlin_core.arrays import Floats
 from zpurlin_core.codes.en1993_1_3 import options
 from zpurlin_core.codes.en1993_1_3.free_flange import FreeFlange
 from zpurlin_core.codes.en1993_1_3.limits import Limit
-from zpurlin_core.codes.en1993_1_3.record import Record, clause
+from zpurlin_core.codes.en1993_1_3.member import clause
 from zpurlin_core.codes.en1993_1_3.roof_forces import RoofForces
 from zpurlin_core.codes.en1993_1_3.sheeting import COATING
 from zpurlin_core.codes.options import FASTENER_SPACING
+from zpurlin_core.codes.record import Record
 from zpurlin_core.errors import InputError
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.results import Check, Part
@@ -102,6 +103,6 @@ def screws(forces: Forces, flange: FreeFlange) -> Record:
     ]
     for limit in limits:
         if not limit.holds:
-            record.outside("screw limits", "Table 8.2", str(limit))
+            record.outside("screw limits", clause("Table 8.2"), str(limit))
     record.assume("By its maker's tests, a screw itself is stronger than these resistances, and 1.2 times so in shear.")
     return record

@@ -6,11 +6,13 @@ from operator import attrgetter, truediv
 
 from zpurlin_core.codes.en1993_1_3 import webs
 from zpurlin_core.codes.en1993_1_3.effective import in_bending, in_compression
-from zpurlin_core.codes.en1993_1_3.flange_section import basic_lateral_factor, flange_section, lateral_factor
+from zpurlin_core.codes.en1993_1_3.lateral_load import basic_lateral_factor, lateral_factor
 from zpurlin_core.codes.en1993_1_3.limits import broken_limits
-from zpurlin_core.codes.en1993_1_3.member import Member, flange_width, resistance_corner_factor
+from zpurlin_core.codes.en1993_1_3.member import Member, resistance_corner_factor
 from zpurlin_core.codes.en1993_1_3.stiffener import Distortion
 from zpurlin_core.results import Step, Value
+from zpurlin_core.section.free_flange import flange_section
+from zpurlin_core.section.notional import flange_width
 from zpurlin_core.section.shape import Side
 from zpurlin_core.units import Kind
 

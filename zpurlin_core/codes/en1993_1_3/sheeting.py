@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from math import pi, sqrt
 
 from zpurlin_core.codes.en1993_1_3 import options
-from zpurlin_core.codes.en1993_1_3.member import MODULUS, NAME, ROUNDING, SHEAR_MODULUS
-from zpurlin_core.codes.en1993_1_3.record import Record
+from zpurlin_core.codes.en1993_1_3.member import MODULUS, NAME, ROUNDING, SHEAR_MODULUS, clause
 from zpurlin_core.codes.options import FASTENER_SPACING
+from zpurlin_core.codes.record import Record
 from zpurlin_core.errors import InputError
 from zpurlin_core.line.line import Line
 from zpurlin_core.line.loads import LoadCase
@@ -173,5 +173,5 @@ def lateral_restraint(line: Line, shapes: Sequence[Shape], moduli: Sequence[floa
                 f"The sheeting gives {line.show(provided, Kind.FORCE)}, and {line.show(needed, Kind.FORCE)} is needed "
                 "to hold the top flange. Screws in every second rib give a fifth, and fewer give none."
             )
-            record.outside("sheeting stiffness", "10.1.1", note, span)
+            record.outside("sheeting stiffness", clause("10.1.1"), note, span)
     return record

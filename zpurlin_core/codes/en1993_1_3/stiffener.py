@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from math import cos, sin, sqrt
 
 from zpurlin_core.codes.en1993_1_3 import plates
-from zpurlin_core.codes.en1993_1_3.member import Member, flange_width, lip_width, web_width
+from zpurlin_core.codes.en1993_1_3.member import Member
+from zpurlin_core.section.notional import flange_width, lip_width, web_width
 from zpurlin_core.section.section import POISSON
 from zpurlin_core.section.shape import Flange
 

@@ -7,12 +7,12 @@ import numpy as np
 from zpurlin_core.arrays import Floats
 from zpurlin_core.beam.continuous import solve
 from zpurlin_core.codes.en1993_1_3.laps import Tails
-from zpurlin_core.codes.en1993_1_3.record import Record
 from zpurlin_core.codes.en1993_1_3.supports import cut_supports, side_reactions
-from zpurlin_core.codes.maker.inputs import BOLT_RESISTANCE, SCREW_SHEAR, SCREW_TENSION
+from zpurlin_core.codes.maker.options import BOLT_RESISTANCE, SCREW_SHEAR, SCREW_TENSION
 from zpurlin_core.codes.maker.roof_forces import RoofLoads
 from zpurlin_core.codes.maker.strength import Resistances
 from zpurlin_core.codes.options import CLEAT_BOLTS, FASTENER_SPACING, LAP_BOLTS
+from zpurlin_core.codes.record import Record
 from zpurlin_core.errors import InputError
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.results import Check, Part

@@ -7,9 +7,10 @@ from zpurlin_core.codes.en1993_1_3.effective import in_compression
 from zpurlin_core.codes.en1993_1_3.flange_model import Purlin
 from zpurlin_core.codes.en1993_1_3.free_flange import FreeFlange
 from zpurlin_core.codes.en1993_1_3.member import Member
-from zpurlin_core.codes.en1993_1_3.record import Record
-from zpurlin_core.codes.maker.inputs import PARTIAL_FACTOR, table_of
 from zpurlin_core.codes.maker.load_tables import load_table_checks
+from zpurlin_core.codes.maker.options import PARTIAL_FACTOR
+from zpurlin_core.codes.maker.table import table_of
+from zpurlin_core.codes.record import Record
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.line.line import Line
 from zpurlin_core.section.gross import gross_properties

@@ -3,10 +3,10 @@
 import numpy as np
 
 from zpurlin_core.arrays import Floats
-from zpurlin_core.codes.en1993_1_3.record import Record
-from zpurlin_core.codes.maker.inputs import ALLOWABLE_DOWNWARD, ALLOWABLE_SUCTION, TABLE_LEVEL
+from zpurlin_core.codes.maker.options import ALLOWABLE_DOWNWARD, ALLOWABLE_SUCTION, TABLE_LEVEL
 from zpurlin_core.codes.maker.preconditions import table_preconditions
 from zpurlin_core.codes.options import GAMMA_G_FAVOURABLE, GAMMA_Q, en_1990_standard
+from zpurlin_core.codes.record import Record
 from zpurlin_core.line.combinations import Factors, expand
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.line.loading import factored

@@ -2,9 +2,9 @@
 
 from itertools import pairwise
 
-from zpurlin_core.codes.en1993_1_3.record import Record
-from zpurlin_core.codes.maker.inputs import table_of
+from zpurlin_core.codes.maker.table import table_of
 from zpurlin_core.codes.options import BOLT_DIAMETER, LAP_BOLTS
+from zpurlin_core.codes.record import Record
 from zpurlin_core.line.line import Line
 from zpurlin_core.line.loads import LoadCase
 from zpurlin_core.results import Check

@@ -6,8 +6,8 @@ from math import cos, sin
 import numpy as np
 
 from zpurlin_core.arrays import Floats
-from zpurlin_core.codes.en1993_1_3.record import Record
-from zpurlin_core.codes.maker.inputs import table_of
+from zpurlin_core.codes.maker.table import table_of
+from zpurlin_core.codes.record import Record
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.results import Part
 from zpurlin_core.units import Kind

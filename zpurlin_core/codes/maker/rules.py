@@ -2,17 +2,18 @@
 
 from dataclasses import replace
 
-from zpurlin_core.codes.en1993_1_3.demands import every_check, worst_checks
+from zpurlin_core.codes.demands import every_check, worst_checks
 from zpurlin_core.codes.en1993_1_3.free_flange import may_be_compressed
-from zpurlin_core.codes.en1993_1_3.record import Record
 from zpurlin_core.codes.maker.connections import cleats, lap_bolts, screws
 from zpurlin_core.codes.maker.free_flange import calculated_cover, can_calculate, free_flange
-from zpurlin_core.codes.maker.inputs import OPTIONS, PARTIAL_FACTOR, table_of
 from zpurlin_core.codes.maker.load_tables import load_table_cover
+from zpurlin_core.codes.maker.options import OPTIONS, PARTIAL_FACTOR
 from zpurlin_core.codes.maker.preconditions import general_preconditions
 from zpurlin_core.codes.maker.roof_forces import RoofLoads
 from zpurlin_core.codes.maker.strength import Resistances, cross_section, design_resistances, resistance_steps
+from zpurlin_core.codes.maker.table import table_of
 from zpurlin_core.codes.options import GAMMA_G, GAMMA_Q, MAINTENANCE_LOAD, en_1990_standard
+from zpurlin_core.codes.record import Record
 from zpurlin_core.codes.rule_set import Outcome, RuleSet
 from zpurlin_core.line.combinations import LoadStandard
 from zpurlin_core.line.forces import Forces

@@ -8,7 +8,7 @@ import pytest
 from zpurlin_core.codes.is801 import columns, elements, webs
 from zpurlin_core.codes.is801.bending import Bent
 from zpurlin_core.codes.is801.lateral_buckling import compression_half_inertia, unbraced_stress
-from zpurlin_core.codes.is801.rule_set import IS801
+from zpurlin_core.codes.is801.rules import IS801
 from zpurlin_core.codes.is801.unbraced import bending_coefficient
 from zpurlin_core.errors import OutOfRangeError
 from zpurlin_core.section.gross import gross_properties

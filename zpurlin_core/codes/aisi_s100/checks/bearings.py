@@ -11,7 +11,7 @@ from zpurlin_core.codes.aisi_s100.bolts import HALF_INCH
 from zpurlin_core.codes.aisi_s100.checks.design import Design, Places
 from zpurlin_core.codes.aisi_s100.checks.reactions import Seat, seats
 from zpurlin_core.codes.aisi_s100.crippling import NEAR, Crippling, Loading, crippling, loading_at
-from zpurlin_core.codes.aisi_s100.limit import Limit, at_least, broken
+from zpurlin_core.codes.aisi_s100.limits import Limit, at_least, broken
 from zpurlin_core.codes.aisi_s100.r_factor import SHORTEST_LAP
 from zpurlin_core.codes.options import BOLT_DIAMETER, LAP_BOLTS
 from zpurlin_core.errors import InputError

@@ -8,7 +8,7 @@ from zpurlin_core.codes.aisi_s100.checks.bolting import bolt_of, bolt_strength, 
 from zpurlin_core.codes.aisi_s100.checks.design import Design, Places
 from zpurlin_core.codes.aisi_s100.checks.reactions import Seat, seats
 from zpurlin_core.codes.aisi_s100.compression import TENSION_RUPTURE
-from zpurlin_core.codes.aisi_s100.limit import broken
+from zpurlin_core.codes.aisi_s100.limits import broken
 from zpurlin_core.codes.options import BOLT_EDGE_DISTANCE, CLEAT_BOLTS, FASTENER_SPACING, LAP_BOLTS
 from zpurlin_core.results import Part
 from zpurlin_core.section.gross import gross_properties

@@ -8,7 +8,7 @@ from zpurlin_core.arrays import Floats, Indices
 from zpurlin_core.codes.aisi_s100 import options, slotted_laps
 from zpurlin_core.codes.aisi_s100.checks.bolting import bolt_of, bolt_strength, bolts_given, hole_in
 from zpurlin_core.codes.aisi_s100.checks.design import Design, Places
-from zpurlin_core.codes.aisi_s100.limit import at_least, broken
+from zpurlin_core.codes.aisi_s100.limits import at_least, broken
 from zpurlin_core.codes.aisi_s100.r_factor import SHORTEST_LAP
 from zpurlin_core.codes.aisi_s100.shear import shear_factors, web_of
 from zpurlin_core.codes.options import BOLT_EDGE_DISTANCE, LAP_BOLTS

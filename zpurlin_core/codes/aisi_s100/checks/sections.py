@@ -8,7 +8,7 @@ from zpurlin_core.codes.aisi_s100.applicability import section_limits
 from zpurlin_core.codes.aisi_s100.basis import Basis
 from zpurlin_core.codes.aisi_s100.checks.design import Design, by_reason, is_direct
 from zpurlin_core.codes.aisi_s100.flexure import Beam
-from zpurlin_core.codes.aisi_s100.limit import at_least, broken
+from zpurlin_core.codes.aisi_s100.limits import at_least, broken
 from zpurlin_core.codes.aisi_s100.r_factor import LEAST_FU_OVER_FY
 from zpurlin_core.results import Check, Part, Step
 from zpurlin_core.section.section import Section

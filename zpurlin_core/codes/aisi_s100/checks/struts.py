@@ -10,7 +10,7 @@ from zpurlin_core.codes.aisi_s100 import compression, options
 from zpurlin_core.codes.aisi_s100.checks.bending import Bending
 from zpurlin_core.codes.aisi_s100.checks.design import Design, Places, by_reason, is_direct
 from zpurlin_core.codes.aisi_s100.checks.roof import tested_r
-from zpurlin_core.codes.aisi_s100.limit import Limit, broken
+from zpurlin_core.codes.aisi_s100.limits import Limit, broken
 from zpurlin_core.codes.options import FASTENER_SPACING
 from zpurlin_core.errors import InputError
 from zpurlin_core.line.line import Line

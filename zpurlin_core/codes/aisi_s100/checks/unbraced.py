@@ -9,7 +9,7 @@ import numpy as np
 
 from zpurlin_core.arrays import Floats, Indices, Mask
 from zpurlin_core.codes.aisi_s100.flexure import moment_gradient
-from zpurlin_core.codes.aisi_s100.limit import at_most
+from zpurlin_core.codes.aisi_s100.limits import at_most
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.line.line import Line
 from zpurlin_core.line.stretches import Stretches, stretches

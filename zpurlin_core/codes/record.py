@@ -8,16 +8,11 @@ from typing import Any, TypeVar
 import numpy as np
 
 from zpurlin_core.arrays import Floats
-from zpurlin_core.codes.en1993_1_3.member import NAME
 from zpurlin_core.codes.rule_set import Outcome
 from zpurlin_core.results import Check, Level, Note, Part, Per, Step, Value
 from zpurlin_core.units import Kind
 
 _Item = TypeVar("_Item", Step, Note)
-
-
-def clause(number: str) -> str:
-    return f"{NAME} {number}"
 
 
 @dataclass
@@ -32,8 +27,8 @@ class Record:
         shown = tuple(None if item != item else item for item in items)
         self.working.append(Step(symbol, text, shown[0] if per == "line" else shown, kind, source, self.part, per))
 
-    def outside(self, check: str, number: str, note: str, span: int | None = None) -> None:
-        self.checks.append(Check(check, clause(number), span=span, note=note, outside_limits=True))
+    def outside(self, check: str, clause: str, note: str, span: int | None = None) -> None:
+        self.checks.append(Check(check, clause, span=span, note=note, outside_limits=True))
 
     def assume(self, text: str) -> None:
         self.working.append(Note(Level.ASSUMPTION, text))

@@ -1,4 +1,4 @@
-"""The rows of the model block that this rule set reads, and a section's row of the maker's table."""
+"""The rows of the model block that this rule set reads."""
 
 from zpurlin_core.codes.en1993_1_3.options import FASTENER_DISTANCE
 from zpurlin_core.codes.options import (
@@ -9,9 +9,7 @@ from zpurlin_core.codes.options import (
     LAP_BOLTS,
     MAINTENANCE_LOAD,
 )
-from zpurlin_core.errors import InputError
 from zpurlin_core.line.options import ChoiceOption, NumberOption
-from zpurlin_core.section.section import Section, Tabulated
 from zpurlin_core.units import Kind
 
 PARTIAL_FACTOR = NumberOption("partial factor", "Divides the tabulated resistances.", default=1.1, least=1, most=3)
@@ -48,12 +46,3 @@ OPTIONS = (
     BOLT_DIAMETER, BOLT_RESISTANCE, LAP_BOLTS, CLEAT_BOLTS, FASTENER_SPACING, FASTENER_DISTANCE, SCREW_SHEAR,
     SCREW_TENSION,
 )  # fmt: skip
-
-
-def table_of(section: Section) -> Tabulated:
-    if section.tabulated is None:
-        raise InputError(
-            f"section: {section.name} has no tabulated resistances. Under the code 'maker', name a catalogue profile "
-            "such as Zeman Z200/2.0, or give the 'profile' rows. To design from dimensions, choose another code."
-        )
-    return section.tabulated
