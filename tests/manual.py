@@ -20,7 +20,7 @@ MARK = "<!-- Generated from here on by: python -m tests.regenerate -->\n"
 FUNCTION_GROUPS = {
     "Beams": ["beams"],
     "Laps and sleeves": ["laps", "lap_strength", "sleeves"],
-    "Sections": ["sections", "buckling", "crippling"],
+    "Sections": ["sections", "properties", "buckling", "crippling"],
     "A purlin line": ["lines", "working", "without_laps"],
     "Design": ["capacity", "selection", "load_tables"],
     "Errors": ["explain"],

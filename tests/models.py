@@ -91,11 +91,24 @@ def changed(model, **rows):
     return kept + added
 
 
+def block(rows):
+    """A model block from rows by name. A row is a tuple of its unit and values, or None to leave it out."""
+    return changed([], **{name: row or None for name, row in rows.items()})
+
+
 def checks(model):
     """Each check's row of ZP_CHECKS as a dictionary, by name."""
     header, *rows = udfs.ZP_CHECKS(model)
     keys = [title.split(",")[0].lower() for title in header]
     return {row[0]: dict(zip(keys, row, strict=True)) for row in rows}
+
+
+def ratios(model):
+    return {name: check["ratio"] for name, check in checks(model).items()}
+
+
+def statuses(model):
+    return {name: check["status"] for name, check in checks(model).items()}
 
 
 def messages(model, level=None):

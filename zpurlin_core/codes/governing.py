@@ -1,55 +1,56 @@
-"""Working with a column for each span, and the station where a check governs in each."""
+"""The place where a check governs each span, for showing the values that go with it."""
 
-from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass
 
 import numpy as np
 
-from zpurlin_core.arrays import Floats, Mask
+from zpurlin_core.arrays import Floats, Indices, Mask
 from zpurlin_core.line.pieces import Pieces
-from zpurlin_core.results import Check, Part, Step, Value
-from zpurlin_core.units import Kind
-
-Worked = tuple[list[Step], list[Check]]
 
 _TIE = 1e-9  # as in Forces.govern, so that the working and the check name the same place
 
 
+@dataclass(frozen=True, eq=False)
 class Governing:
-    """The worst station of each span, from ratios that are [case, piece, station]."""
+    shape: tuple[int, ...]  # of the ratios
+    index: tuple[Indices, ...]  # along each of their axes
+    spans: list[int]  # where the check applies
+    count: int  # of all the spans
 
-    def __init__(self, pieces: Pieces, ratio: Floats, where: Mask | bool = True) -> None:
-        counted = np.where(where, ratio, -1.0)
-        starts = pieces.first_of_span
-        worst = np.maximum.reduceat(counted.max(axis=(0, 2)), starts)
-        tied = counted >= np.maximum(worst * (1 - _TIE), 0)[pieces.span, None]
-        case, piece, station = np.nonzero(tied)
-        spans, first = np.unique(pieces.span[piece], return_index=True)
-        self._shape, self._count, self._spans = counted.shape, len(starts), spans.tolist()
-        self._at = case[first], piece[first], station[first]
+    def pick(self, values: Floats | Indices | Mask | float) -> Floats:
+        """These values, which broadcast to the ratios, for each of `spans`."""
+        array = np.asarray(values)
+        if array.size == 1:
+            return array.reshape(1).repeat(len(self.spans))
+        axes = zip(self.index[-array.ndim :], array.shape, strict=True)
+        picked: Floats = array[tuple(index if length > 1 else 0 for index, length in axes)]
+        return picked
 
-    def __call__(self, values: Floats) -> tuple[float | None, ...]:
-        """These values at the governing stations. None for a span where the check does not apply."""
-        found = dict(zip(self._spans, np.broadcast_to(values, self._shape)[self._at].tolist(), strict=True))
-        return tuple(found.get(span) for span in range(self._count))
+    def of(self, values: Floats | float) -> tuple[float | None, ...]:
+        """The same for every span, with None where the check does not apply."""
+        found = dict(zip(self.spans, self.pick(values).tolist(), strict=True))
+        return tuple(found.get(span) for span in range(self.count))
 
-
-def span_steps(
-    clause: str, *rows: tuple[str, str, tuple[Value, ...], Kind], part: Part = Part.RESISTANCES
-) -> list[Step]:
-    """Steps of one clause, each from its symbol, description, values for the spans and kind."""
-    return [Step(*row, clause, part, "span") for row in rows]
+    def only(self, keep: Mask) -> "Governing":
+        kept = self.pick(keep).astype(bool)
+        index = tuple(along[kept] for along in self.index)
+        return Governing(self.shape, index, np.array(self.spans)[kept].tolist(), self.count)
 
 
-def by_span(of_sections: Sequence[Sequence[Step]], suffix: str = "", words: str = "") -> list[Step]:
-    """The same steps of each span's section, side by side. `suffix` ends each symbol, and `words` each description."""
-    return [
-        replace(
-            steps[0],
-            symbol=steps[0].symbol + suffix,
-            description=steps[0].description + words,
-            value=tuple(step.value for step in steps),
-            per="span",
-        )
-        for steps in zip(*of_sections, strict=True)
-    ]
+def governing(ratio: Floats, span: Indices, count: int, where: Mask | bool = True) -> Governing:
+    """Among any places, each in the span given. The first wins a tie."""
+    # A value that is not a number outranks every ratio, so that it surfaces as a check not made.
+    counted = np.where(where, np.fmin(ratio, np.inf), -1.0)
+    flat, of_span = counted.ravel(), np.full(counted.shape, span).ravel()
+    worst = np.zeros(count)
+    np.maximum.at(worst, of_span, flat)
+    tied = np.flatnonzero(flat >= (worst * (1 - _TIE))[of_span])
+    first = np.full(count, flat.size)
+    np.minimum.at(first, of_span[tied], tied)
+    spans = np.flatnonzero(first < flat.size)
+    return Governing(counted.shape, np.unravel_index(first[spans], counted.shape), spans.tolist(), count)
+
+
+def governing_station(pieces: Pieces, ratio: Floats, where: Mask | bool = True) -> Governing:
+    """Among ratios that are [case, piece, station]."""
+    return governing(ratio, pieces.span[:, None], len(pieces.line.spans), where)

@@ -21,6 +21,10 @@ class Record:
     checks: list[Check] = field(default_factory=list)
     working: list[Step | Note | Callable[[], "Record"]] = field(default_factory=list)
 
+    @classmethod
+    def of(cls, working: Iterable[Step | Note], checks: Iterable[Check] = ()) -> "Record":
+        return cls(checks=list(checks), working=list(working))
+
     def step(self, symbol: str, text: str, values: Iterable[Value], kind: Kind, source: str, per: Per = "span") -> None:
         """NaN is shown as a blank."""
         items = values.tolist() if isinstance(values, np.ndarray) else values

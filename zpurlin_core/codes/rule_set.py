@@ -60,6 +60,10 @@ class RuleSet(ABC):
         """The second moment that shares out the forces."""
         return gross_properties(section.require_shape()).ix
 
+    def bearing_resistance(self, section: Section, bearing: float, *, at_end: bool, opposed: bool) -> float:
+        """The design crippling strength of one fastened web. Outside the rule's limits it raises OutOfRangeError."""
+        raise InputError(f"code: {self.name} gives no crippling strength. Use AISI S100-16, EN 1993-1-3 or IS 801.")
+
     def load_standard(self, line: Line) -> LoadStandard:
         """The standard that the line names, or its own combinations."""
         fitting = {standard.name: standard for standard in self.standards(line)}

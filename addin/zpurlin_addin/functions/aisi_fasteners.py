@@ -29,11 +29,11 @@ _MOST_BOLTS = 12
     fu="Tensile strength of the sheet.",
     name="bearing, bolt_shear, bolt_tension, tear_out, net_section or block_shear. Leave out for the table of all.",
     washers="TRUE for washers under both the head and the nut.",
-    edge="From the bolts' centres to the sheet's end, for tear-out and block shear.",
+    edge_distance="From the bolts' centres to the sheet's end, for tear-out and block shear.",
     gauge="Between the outer bolts of the row, for block shear.",
     sheet_width="For rupture of the net section.",
     grade="A307 (the default) or A325.",
-    slot="The length of a slot along the force. Leave out for standard round holes.",
+    slot_length="The length of a slot along the force. Leave out for standard round holes.",
     rows=ROWS_HELP,
 )
 def ZP_AISI_BOLTS(
@@ -46,11 +46,11 @@ def ZP_AISI_BOLTS(
     fu: Grid,
     name: Grid = (),
     washers: Grid = (),
-    edge: Grid = (),
+    edge_distance: Grid = (),
     gauge: Grid = (),
     sheet_width: Grid = (),
     grade: Grid = (),
-    slot: Grid = (),
+    slot_length: Grid = (),
     rows: Grid = (),
 ) -> Result:
     """Available strengths of a row of bolts through a flat sheet, in single shear. AISI S100-16 J3 and J6.
@@ -66,11 +66,11 @@ def ZP_AISI_BOLTS(
         read_size(diameter, "diameter", system),
         choice(single(grade, "grade"), "grade", GRADES) if grade else "A307",
         bool(washers) and flag(single(washers, "washers"), "washers"),
-        optional_size(slot, "slot", system),
+        optional_size(slot_length, "slot_length", system),
     )
     if bolt.hole <= bolt.diameter:
-        raise InputError("slot: must be longer than the bolt's diameter.")
-    to_end, across = optional_size(edge, "edge", system), optional_size(gauge, "gauge", system)
+        raise InputError("slot_length: must be longer than the bolt's diameter.")
+    to_end, across = optional_size(edge_distance, "edge_distance", system), optional_size(gauge, "gauge", system)
     spacing = across / (count - 1) if across and count > 1 else None
     require_within(broken(bolt.limits(t, to_end, spacing), system), "joint", basis.clause("J3"))
     width = optional_size(sheet_width, "sheet_width", system)
@@ -84,7 +84,7 @@ def ZP_AISI_BOLTS(
     code=AISI_CODE_HELP,
     units=_UNITS_HELP,
     diameter="The screw's nominal diameter: 0.216 in for a No. 12.",
-    washer="Diameter of its head or integral washer.",
+    washer_diameter="Diameter of its head or integral washer.",
     sheet_thickness="Of the sheet under the head.",
     sheet_fu="Tensile strength of that sheet.",
     thickness="Of the purlin.",
@@ -96,7 +96,7 @@ def ZP_AISI_SCREW(
     code: Grid,
     units: Grid,
     diameter: Grid,
-    washer: Grid,
+    washer_diameter: Grid,
     sheet_thickness: Grid,
     sheet_fu: Grid,
     thickness: Grid,
@@ -106,7 +106,7 @@ def ZP_AISI_SCREW(
 ) -> Result:
     """Available strengths of one screwed joint. AISI S100-16 J4. The screw's own strength comes from its maker."""
     basis, system = read_basis(code), choice(single(units, "units"), "units", _SYSTEMS)
-    d, head = read_size(diameter, "diameter", system), read_size(washer, "washer", system)
+    d, head = read_size(diameter, "diameter", system), read_size(washer_diameter, "washer_diameter", system)
     require_within(broken(screws.limits(d, head), system), "screw", basis.clause("J4"))
     t1, t2 = read_size(sheet_thickness, "sheet_thickness", system), read_size(thickness, "thickness", system)
     fu1, fu2 = read_size(sheet_fu, "sheet_fu", system, Kind.STRESS), read_size(fu, "fu", system, Kind.STRESS)

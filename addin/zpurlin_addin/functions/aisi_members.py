@@ -33,7 +33,7 @@ _GREATEST_CB = 5.0  # the formula's own greatest value
     section=SECTION_HELP,
     code=AISI_CODE_HELP,
     name="One value, such as Ma, Mn, Mne, Mnl, Mnd, Fcre or beta. Leave out for the table of all.",
-    unbraced=f"Between braces that stop the flange from moving and turning. Leave out for a braced beam. {OWN_UNIT}",
+    unbraced_length=f"Between braces that stop the flange moving and turning. Leave out for a braced beam. {OWN_UNIT}",
     cb="Cb for lateral buckling; 1 if left out.",
     moment_ratio="M1/M2 over that length, for distortional buckling: negative in single curvature, -1 if left out.",
     method=METHOD_HELP,
@@ -45,7 +45,7 @@ def ZP_AISI_BEAM(
     section: Grid,
     code: Grid,
     name: Grid = (),
-    unbraced: Grid = (),
+    unbraced_length: Grid = (),
     cb: Grid = (),
     moment_ratio: Grid = (),
     method: Grid = (),
@@ -69,7 +69,7 @@ def ZP_AISI_BEAM(
         read_size(restraint, "restraint", system, Kind.ROTATIONAL_RESTRAINT, may_be_zero=True) if restraint else 0.0
     )
     beam = beam_of(subject.section, subject.flange, direct, spring)
-    steps = beam_steps(basis, beam, optional_size(unbraced, "unbraced", system), gradient, ratio)
+    steps = beam_steps(basis, beam, optional_size(unbraced_length, "unbraced_length", system), gradient, ratio)
     return table_or_value(steps, name, system, rows)
 
 

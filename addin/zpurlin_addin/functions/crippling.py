@@ -1,22 +1,13 @@
 """The strength of a web at a bearing, under any code that has a rule for it."""
 
-from typing import Protocol, runtime_checkable
-
 from zpurlin_addin.functions.declaration import sheet_function
 from zpurlin_addin.inputs.aisi_arguments import OWN_UNIT, read_size
 from zpurlin_addin.inputs.cells import Grid, Result
 from zpurlin_addin.inputs.section_arguments import SECTION_HELP, read_subject
 from zpurlin_addin.inputs.values import choice, single, text
 from zpurlin_core.codes.aisi_s100.crippling import LOADINGS
-from zpurlin_core.codes.registry import rule_sets
 from zpurlin_core.errors import InputError
-from zpurlin_core.section.section import Section
 from zpurlin_core.units import Kind, unit_size
-
-
-@runtime_checkable
-class RatesWebs(Protocol):
-    def bearing_resistance(self, section: Section, bearing: float, *, at_end: bool, opposed: bool) -> float: ...
 
 
 @sheet_function(
@@ -34,9 +25,8 @@ def ZP_CRIPPLING(section: Grid, code: Grid, bearing: Grid, loading: Grid, unit: 
     no overhang is counted.
     """
     subject = read_subject(section, code)
-    if not isinstance(subject.rules, RatesWebs):
-        known = ", ".join(name for name, rules in rule_sets().items() if isinstance(rules, RatesWebs))
-        raise InputError(f"code: this one gives no crippling strength for a section alone. Use one of: {known}.")
+    if subject.rules is None:
+        raise InputError("code: is required. Give a design code, such as AISI S100-16 ASD.")
     case = choice(single(loading, "loading"), "loading", LOADINGS)
     length = read_size(bearing, "bearing", subject.section.system)
     force = subject.rules.bearing_resistance(subject.section, length, at_end=case[0] == "E", opposed=case[1] == "T")

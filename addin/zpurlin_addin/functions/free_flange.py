@@ -20,7 +20,7 @@ _HELP = {
     "load": "Uniform load: one value, or one a span. An overhang takes that of its span. Give 0 for none.",
     "rigidity": "EI of the flange, bent sideways: one value, or one a span.",
     "spring": "K, force per length per deflection: one value, or one a span. 0 means no springs.",
-    "braces_at": "Positions of sag rods or straps, from the left end.",
+    "brace_at": "Positions of sag rods or straps, from the left end.",
     "laps_each_side": "Lap from the support: one value, one an inner support, or two rows (left, right).",
     "alpha": "Lap rigidity over the mean of its two sections: one value, or one an inner support. Default 2.",
     "overhangs": "One value for both ends, or left and right.",
@@ -60,7 +60,7 @@ def _solve(line: FlangeLine) -> FoundationDiagrams:
     **_HELP,
 )
 def ZP_FLANGE_MOMENT(
-    spans: Grid, load: Grid, at: Grid, rigidity: Grid, spring: Grid, braces_at: Grid = (), laps_each_side: Grid = (),
+    spans: Grid, load: Grid, at: Grid, rigidity: Grid, spring: Grid, brace_at: Grid = (), laps_each_side: Grid = (),
     alpha: Grid = (), overhangs: Grid = (), hinges: Grid = (), point_loads: Grid = (), partial_loads: Grid = (),
     brace_stiffness: Grid = (),
 ) -> Result:  # fmt: skip
@@ -69,7 +69,7 @@ def ZP_FLANGE_MOMENT(
     Loads act sideways, and signs are those of ZP_MOMENT with the load's direction taken as down.
     """
     line = read_flange(
-        spans, load, rigidity, spring, braces_at, laps_each_side, alpha, overhangs, hinges, point_loads,
+        spans, load, rigidity, spring, brace_at, laps_each_side, alpha, overhangs, hinges, point_loads,
         partial_loads, brace_stiffness,
     )  # fmt: skip
     flange = _solve(line)
@@ -78,13 +78,13 @@ def ZP_FLANGE_MOMENT(
 
 @sheet_function(examples=['=ZP_FLANGE_SHEAR(6,0.3,"absmax",30,25,3)'], at=_AT_HELP, **_HELP)
 def ZP_FLANGE_SHEAR(
-    spans: Grid, load: Grid, at: Grid, rigidity: Grid, spring: Grid, braces_at: Grid = (), laps_each_side: Grid = (),
+    spans: Grid, load: Grid, at: Grid, rigidity: Grid, spring: Grid, brace_at: Grid = (), laps_each_side: Grid = (),
     alpha: Grid = (), overhangs: Grid = (), hinges: Grid = (), point_loads: Grid = (), partial_loads: Grid = (),
     brace_stiffness: Grid = (),
 ) -> Result:  # fmt: skip
     """Lateral shear in a free flange that rests on springs. Where it jumps, the larger side."""
     line = read_flange(
-        spans, load, rigidity, spring, braces_at, laps_each_side, alpha, overhangs, hinges, point_loads,
+        spans, load, rigidity, spring, brace_at, laps_each_side, alpha, overhangs, hinges, point_loads,
         partial_loads, brace_stiffness,
     )  # fmt: skip
     flange = _solve(line)
@@ -93,13 +93,13 @@ def ZP_FLANGE_SHEAR(
 
 @sheet_function(examples=['=ZP_FLANGE_DEFLECTION({6,6},0.3,"absmax",30,25)'], at=_AT_HELP, **_HELP)
 def ZP_FLANGE_DEFLECTION(
-    spans: Grid, load: Grid, at: Grid, rigidity: Grid, spring: Grid, braces_at: Grid = (), laps_each_side: Grid = (),
+    spans: Grid, load: Grid, at: Grid, rigidity: Grid, spring: Grid, brace_at: Grid = (), laps_each_side: Grid = (),
     alpha: Grid = (), overhangs: Grid = (), hinges: Grid = (), point_loads: Grid = (), partial_loads: Grid = (),
     brace_stiffness: Grid = (),
 ) -> Result:  # fmt: skip
     """Lateral deflection of a free flange that rests on springs, positive with the load."""
     line = read_flange(
-        spans, load, rigidity, spring, braces_at, laps_each_side, alpha, overhangs, hinges, point_loads,
+        spans, load, rigidity, spring, brace_at, laps_each_side, alpha, overhangs, hinges, point_loads,
         partial_loads, brace_stiffness,
     )  # fmt: skip
     flange = _solve(line)
@@ -110,13 +110,13 @@ def ZP_FLANGE_DEFLECTION(
 
 @sheet_function(examples=["=ZP_FLANGE_SLOPE({6,6},0.3,0,30,25)"], at=_AT_HELP, **_HELP)
 def ZP_FLANGE_SLOPE(
-    spans: Grid, load: Grid, at: Grid, rigidity: Grid, spring: Grid, braces_at: Grid = (), laps_each_side: Grid = (),
+    spans: Grid, load: Grid, at: Grid, rigidity: Grid, spring: Grid, brace_at: Grid = (), laps_each_side: Grid = (),
     alpha: Grid = (), overhangs: Grid = (), hinges: Grid = (), point_loads: Grid = (), partial_loads: Grid = (),
     brace_stiffness: Grid = (),
 ) -> Result:  # fmt: skip
     """Slope on plan of a free flange that rests on springs, in radians. At a hinge, that to its right."""
     line = read_flange(
-        spans, load, rigidity, spring, braces_at, laps_each_side, alpha, overhangs, hinges, point_loads,
+        spans, load, rigidity, spring, brace_at, laps_each_side, alpha, overhangs, hinges, point_loads,
         partial_loads, brace_stiffness,
     )  # fmt: skip
     flange = _solve(line)
@@ -125,13 +125,13 @@ def ZP_FLANGE_SLOPE(
 
 @sheet_function(examples=["=ZP_FLANGE_REACTIONS({6,6},0.3,30,25,{3,9})"], **_HELP)
 def ZP_FLANGE_REACTIONS(
-    spans: Grid, load: Grid, rigidity: Grid, spring: Grid, braces_at: Grid = (), laps_each_side: Grid = (),
+    spans: Grid, load: Grid, rigidity: Grid, spring: Grid, brace_at: Grid = (), laps_each_side: Grid = (),
     alpha: Grid = (), overhangs: Grid = (), hinges: Grid = (), point_loads: Grid = (), partial_loads: Grid = (),
     brace_stiffness: Grid = (),
 ) -> Result:  # fmt: skip
     """The lateral reactions of a free flange at its supports, as a row, positive against the load."""
     line = read_flange(
-        spans, load, rigidity, spring, braces_at, laps_each_side, alpha, overhangs, hinges, point_loads,
+        spans, load, rigidity, spring, brace_at, laps_each_side, alpha, overhangs, hinges, point_loads,
         partial_loads, brace_stiffness,
     )  # fmt: skip
     return list(_solve(line).reactions.tolist())
@@ -139,26 +139,26 @@ def ZP_FLANGE_REACTIONS(
 
 @sheet_function(examples=["=ZP_FLANGE_BRACE_FORCES({6,6},0.3,30,25,{3,9})"], **_HELP)
 def ZP_FLANGE_BRACE_FORCES(
-    spans: Grid, load: Grid, rigidity: Grid, spring: Grid, braces_at: Grid = (), laps_each_side: Grid = (),
+    spans: Grid, load: Grid, rigidity: Grid, spring: Grid, brace_at: Grid = (), laps_each_side: Grid = (),
     alpha: Grid = (), overhangs: Grid = (), hinges: Grid = (), point_loads: Grid = (), partial_loads: Grid = (),
     brace_stiffness: Grid = (),
 ) -> Result:  # fmt: skip
-    """The force in each sag rod or strap, as a row in the order of braces_at, positive against the load.
+    """The force in each sag rod or strap, as a row in the order of brace_at, positive against the load.
 
     Braces at one place share its force. One at a support takes none.
     """
     line = read_flange(
-        spans, load, rigidity, spring, braces_at, laps_each_side, alpha, overhangs, hinges, point_loads,
+        spans, load, rigidity, spring, brace_at, laps_each_side, alpha, overhangs, hinges, point_loads,
         partial_loads, brace_stiffness,
     )  # fmt: skip
     if not line.braces:
-        raise NotAvailableError("braces_at: is blank, so there is no force to give. List the braces' positions.")
+        raise NotAvailableError("brace_at: is blank, so there is no force to give. List the braces' positions.")
     return list(_solve(line).brace_forces.tolist())
 
 
 @sheet_function(examples=["=ZP_FLANGE_BUCKLING_LENGTH({6,6},-1,30,25,{3,9})"], **_HELP)
 def ZP_FLANGE_BUCKLING_LENGTH(
-    spans: Grid, load: Grid, rigidity: Grid, spring: Grid, braces_at: Grid = (), laps_each_side: Grid = (),
+    spans: Grid, load: Grid, rigidity: Grid, spring: Grid, brace_at: Grid = (), laps_each_side: Grid = (),
     alpha: Grid = (), overhangs: Grid = (), hinges: Grid = (), point_loads: Grid = (), partial_loads: Grid = (),
 ) -> Result:  # fmt: skip
     """Sideways buckling length of the bottom flange in each span, as a row.
@@ -168,7 +168,7 @@ def ZP_FLANGE_BUCKLING_LENGTH(
     span. It is 0 where the flange is never compressed. Braces are rigid.
     """
     line = read_flange(
-        spans, load, rigidity, spring, braces_at, laps_each_side, alpha, overhangs, hinges, point_loads,
+        spans, load, rigidity, spring, brace_at, laps_each_side, alpha, overhangs, hinges, point_loads,
         partial_loads, (),
     )  # fmt: skip
     mesh, stepped, spread, points = _loaded_mesh(line)

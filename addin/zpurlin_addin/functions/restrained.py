@@ -24,14 +24,14 @@ def _in_unit(value: float, kind: Kind, unit: Grid, subject: Subject) -> float:
 
 
 @sheet_function(
-    examples=[f'=ZP_TRANSFORMED({_EXAMPLE},"Ixxt")', f'=ZP_TRANSFORMED({_EXAMPLE},"Ih","cm4")'],
+    examples=[f'=ZP_RESTRAINED_PROPERTY({_EXAMPLE},"Ixxt")', f'=ZP_RESTRAINED_PROPERTY({_EXAMPLE},"Ih","cm4")'],
     section=SECTION_HELP,
     name="xbar, ybar, Ixxt, Iyyt, Ixyt, Ixyb, Ih, Ie, be, w_flat, corners x1 to y5, Ixx_full, Iyy_full or Ixy_full.",
     unit="The result's unit. The default is the section's own.",
     flange="The compressed flange, which is only partly effective: bottom (the default, as beside a lap) or top.",
     stress="The stress that sets its width, in ksi for a section in inches, else in MPa. The default is 0.6 fy.",
 )
-def ZP_TRANSFORMED(section: Grid, name: Grid, unit: Grid = (), flange: Grid = (), stress: Grid = ()) -> float:
+def ZP_RESTRAINED_PROPERTY(section: Grid, name: Grid, unit: Grid = (), flange: Grid = (), stress: Grid = ()) -> float:
     """A property of Wallace & Murray's transformed section, whose deck-side flange and lip lie on the web's line.
 
     As in their report, the section is made of thin lines with square corners, as long as the outside dimensions.
@@ -81,13 +81,13 @@ def ZP_RESTRAINED_STRESS(
     section=SECTION_HELP,
     spans="The spans, as a row or a column, in inches for a section in inches, else in mm.",
     laps_each_side="Lap from the support, in that unit: one value, one an inner support, or two rows (left, right).",
-    stiffness="K from a test, or 0. In kip/in2 for a section in inches, else in N/mm2, unless a unit is typed with it.",
+    lateral_stiffness="K from a test, or 0. In kip/in2 for a section in inches, else N/mm2, or typed with its unit.",
     unit="The result's unit. The default is plf for a section in inches, else kN/m.",
     limit="all (the default) checks everywhere. web or yield checks that alone, beside the inner supports only.",
     extrapolate="TRUE gives a value even with an inadequate lip, a section too slender, or the K of a rigid deck.",
 )
 def ZP_RESTRAINED_LOAD(
-    section: Grid, spans: Grid, laps_each_side: Grid, stiffness: Grid, unit: Grid = (), limit: Grid = (),
+    section: Grid, spans: Grid, laps_each_side: Grid, lateral_stiffness: Grid, unit: Grid = (), limit: Grid = (),
     extrapolate: Grid = (),
 ) -> float:  # fmt: skip
     """The allowable uniform gravity load by Wallace & Murray's stresses. Their failure load is 1.67 times it.
@@ -103,12 +103,17 @@ def ZP_RESTRAINED_LOAD(
         raise InputError(
             f"spans: {min(given.spans):g} is under twice the depth. Give them in {subject.unit(Kind.SIZE)}."
         )
-    tested = quantity(single(stiffness, "stiffness"), "stiffness", Kind.FOUNDATION, subject.unit(Kind.FOUNDATION))
-    restraint = spring(subject.section, not_negative(tested, "stiffness"))
+    tested = quantity(
+        single(lateral_stiffness, "lateral_stiffness"),
+        "lateral_stiffness",
+        Kind.FOUNDATION,
+        subject.unit(Kind.FOUNDATION),
+    )
+    restraint = spring(subject.section, not_negative(tested, "lateral_stiffness"))
     reasons = [f"section: {reason}" for reason in beam.broken_limits.values()]
     if restraint.upper_bound:
         reasons.append(
-            "stiffness: is as high as that of the web under a rigid deck. Give K from a test, and check its unit."
+            "lateral_stiffness: is as high as that of the web under a rigid deck. Give K from a test; check its unit."
         )
     if reasons and not (extrapolate and flag(single(extrapolate, "extrapolate"), "extrapolate")):
         raise OutOfRangeError(f"{reasons[0]} Set extrapolate to TRUE to see the value anyway.")

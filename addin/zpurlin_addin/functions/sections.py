@@ -1,23 +1,16 @@
-"""A section's text, properties and outline."""
-
-from collections.abc import Iterator, Sequence
-from functools import lru_cache
+"""A section's text and its outline."""
 
 import numpy as np
 
 from zpurlin_addin.functions.calculation import calculate
 from zpurlin_addin.functions.declaration import sheet_function
-from zpurlin_addin.functions.tables import ROWS_HELP, fit
 from zpurlin_addin.inputs.cells import Grid, Result
-from zpurlin_addin.inputs.section_arguments import CODE_HELP, FLANGE_HELP, SECTION_HELP, Subject, read_subject
+from zpurlin_addin.inputs.section_arguments import SECTION_HELP, read_subject
 from zpurlin_addin.inputs.section_sizes import figures_and_unit, one_value, top_and_bottom
 from zpurlin_addin.inputs.section_text import read_section, write_section
-from zpurlin_addin.inputs.values import choice, describe, key, nearest, number, row, single, text
-from zpurlin_core.errors import InputError, NotAvailableError
-from zpurlin_core.results import Step
-from zpurlin_core.section import properties
+from zpurlin_addin.inputs.values import choice, key, number, row, single, text
+from zpurlin_core.errors import InputError
 from zpurlin_core.section.midline import OUTLINE_POINTS, outline
-from zpurlin_core.section.plausibility import doubts
 from zpurlin_core.units import Kind, system_of, unit_size
 
 _PAIR = "One value, or two cells for top and bottom."
@@ -94,108 +87,6 @@ def ZP_SECTION(
     )
     head = f"{choice(single(form, 'form'), 'form', ('Z', 'C'))} {'x'.join(sizes)} {length}"
     return write_section(read_section(", ".join((head, *options))))
-
-
-@lru_cache(maxsize=512)
-def _basic_steps(subject: Subject) -> Sequence[Step]:
-    return properties.basic_steps(subject.section, subject.modulus)
-
-
-@lru_cache(maxsize=512)
-def _design_steps(subject: Subject) -> Sequence[Step]:
-    section, rules = subject.section, subject.rules
-    by_code = rules.section_steps(section, subject.flange) if rules else ()
-    return (*by_code, *(properties.tabulated_steps(section.tabulated) if section.tabulated else ()))
-
-
-def _steps(subject: Subject, wanted: str | None = None) -> Iterator[Step]:
-    """The cheap steps come first, and buckling is solved only for the whole table or where `wanted` names it."""
-
-    def asked(symbols: Sequence[str]) -> bool:
-        return wanted in map(key, symbols) if wanted else subject.section.shape is not None
-
-    yield from _basic_steps(subject)
-    if asked(properties.BENDING_SYMBOLS):
-        yield from properties.bending_steps(subject.section.require_shape(), subject.modulus, subject.flange)
-    if asked(properties.COMPRESSION_SYMBOLS):
-        yield from properties.compression_steps(subject.section.require_shape(), subject.modulus)
-    yield from _design_steps(subject)
-
-
-def _find(subject: Subject, name: str) -> Step:
-    wanted, seen = key(name) or name, []
-    for step in _steps(subject, wanted):
-        if key(step.symbol) == wanted:
-            return step
-        seen.append(step.symbol)
-    if subject.section.shape is None:
-        raise NotAvailableError(
-            f"name: {describe(name)} is not published for {subject.section.name}, which has "
-            f"{', '.join(dict.fromkeys(seen))}. For other properties give its sizes, as in Z 200x60x20x1.5 mm."
-        )
-    near = nearest(name, (*seen, *properties.BENDING_SYMBOLS, *properties.COMPRESSION_SYMBOLS))
-    if subject.rules:
-        raise InputError(
-            f"name: {describe(name)} is not a property under {subject.rules.name}. Did you mean '{near}'? "
-            "ZP_PROPERTIES lists them all."
-        )
-    raise InputError(
-        f"name: {describe(name)} is not a property of the shape alone, where the nearest is '{near}'. Effective "
-        "properties and strengths, such as Se and Weff, need a code, such as AISI S100-16 ASD or EN 1993-1-3."
-    )
-
-
-@sheet_function(
-    examples=(
-        '=ZP_PROPERTY("Z 200x60x20x1.5 mm","Ix","cm4")',
-        '=ZP_PROPERTY("Z 8x2.25x0.91x0.059 in, angle 50, radius 0.1875","Mcrd")',
-        '=ZP_PROPERTY("Zeman Z200/1.5","Weff","cm3")',
-    ),
-    section=SECTION_HELP,
-    name="The property's name, such as A, Ix, Iy, Ixy, J, Cw, My, Mcrl or Mcrd; with a code, Se, Ie or Weff too.",
-    unit="The result's unit. The defaults are in, kip, kip-in and ksi for a section in inches, else mm, kN, kNm, MPa.",
-    code=CODE_HELP,
-    flange=FLANGE_HELP,
-)
-def ZP_PROPERTY(section: Grid, name: Grid, unit: Grid = (), code: Grid = (), flange: Grid = ()) -> Result:
-    """One property of a section. ZP_PROPERTIES lists the names.
-
-    x is the axis parallel to the flanges under every code. `Mcrl` and `Mcrd` are for restrained bending with no
-    spring; ZP_BUCKLING takes one.
-    """
-    subject = read_subject(section, code, flange)
-    step = _find(subject, text(single(name, "name"), "name"))
-    if step.value is None and step.symbol in ("fy", "My", "Py", "fu"):
-        (subject.section.require_fu if step.symbol == "fu" else subject.section.require_fy)()
-    if step.value is None or isinstance(step.value, tuple):
-        raise NotAvailableError(f"name: {step.symbol} does not apply to {subject.section.name}.")
-    if isinstance(step.value, str):
-        return step.value
-    return step.value / (unit_size(text(single(unit, "unit"), "unit"), step.kind) if unit else subject.size(step.kind))
-
-
-@sheet_function(
-    examples=('=ZP_PROPERTIES("C 200x74/66x20.8x2 mm, radius 3, coating 0.04, fy 350 MPa")',),
-    section=SECTION_HELP,
-    code=CODE_HELP,
-    flange=FLANGE_HELP,
-    rows=ROWS_HELP,
-)
-def ZP_PROPERTIES(section: Grid, code: Grid = (), flange: Grid = (), rows: Grid = ()) -> Result:
-    """The table of a section's properties: description, symbol, value, unit and clause.
-
-    A value that is possible but implausible gets a warning row under the heading.
-    """
-    subject = read_subject(section, code, flange)
-    table: list[Sequence[float | str]] = [("Description", "Symbol", "Value", "Unit", "Clause")]
-    table += [(f"Warning: {doubt}",) for doubt in doubts(subject.section)]
-    listed = set()
-    for step in _steps(subject):
-        if key(step.symbol) not in listed and step.value is not None and not isinstance(step.value, tuple):
-            value = step.value if isinstance(step.value, str) else step.value / subject.size(step.kind)
-            table.append((step.description, step.symbol, value, subject.unit(step.kind), step.clause))
-        listed.add(key(step.symbol))
-    return fit(table, rows)
 
 
 @sheet_function(

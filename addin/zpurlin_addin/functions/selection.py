@@ -34,13 +34,13 @@ def _design_row(rank: int, tried: Tried) -> list[Value]:
 
 
 def selection_table(
-    model: Grid, candidates: Grid, laps: Grid, braces: Grid, limit: int, progress: Progress | None = None
+    model: Grid, candidates: Grid, laps_each_side: Grid, braces: Grid, limit: int, progress: Progress | None = None
 ) -> Table:
     line = read_line(model)
     validate(line)
-    if laps and not line.has_laps:
-        raise InputError("laps: the model has no lapped joint. Give it a lap, or leave this out.")
-    lengths = list(dict.fromkeys(read_sizes(laps, "laps", Kind.SIZE, line.units)))
+    if laps_each_side and not line.has_laps:
+        raise InputError("laps_each_side: the model has no lapped joint. Give it a lap, or leave this out.")
+    lengths = list(dict.fromkeys(read_sizes(laps_each_side, "laps_each_side", Kind.SIZE, line.units)))
     counts = list(dict.fromkeys(whole_number(cell, "braces", 0, MAX_BRACES) for cell in filled(braces)))
     sections = read_candidates(candidates, "candidates", model)
     found = select(line, sections, lengths or usual_laps(line), counts or usual_braces(line), limit, progress)
@@ -60,15 +60,15 @@ def selection_table(
     examples=['=ZP_SELECT(model,{"08Z16","08Z13","08Z10"},{24,36},0)'],
     model=MODEL_HELP,
     candidates=SECTIONS_HELP,
-    laps="Lap lengths each side to try, in mm or in. Default: the model's, and 5%, 7.5%, 10% and 15% of the span.",
+    laps_each_side="Lengths to try, in mm or in. Default: the model's, and 5%, 7.5%, 10% and 15% of the span.",
     braces="Numbers of braces in each span to try. Default: the model's, and 0, 1 and 2.",
     rows=ROWS_HELP,
 )
-def ZP_SELECT(model: Grid, candidates: Grid, laps: Grid = (), braces: Grid = (), rows: Grid = ()) -> Result:
+def ZP_SELECT(model: Grid, candidates: Grid, laps_each_side: Grid = (), braces: Grid = (), rows: Grid = ()) -> Result:
     """The lightest passing line and four runners-up, with what governs each. If none passes, those that came closest.
 
     End spans may be thicker than the others, if the two sections nest. The weight counts the laps, and a tie goes to
     fewer braces. Each runner-up is the best with other sections. A figure from a test or table of the model's own
     section, such as a tested alpha or a sleeve's resistance, is not lent to other designs.
     """
-    return fit(selection_table(model, candidates, laps, braces, MAX_SELECTION_SPANS), rows)
+    return fit(selection_table(model, candidates, laps_each_side, braces, MAX_SELECTION_SPANS), rows)

@@ -57,7 +57,7 @@ def ZP_SLEEVE_COEFFICIENT(arrangement: Grid, place: Grid, span: Grid, rigidity: 
 @sheet_function(
     examples=('=ZP_SLEEVE_DIVISOR("double",6,240,91000,0.000403,11,12.4,18)',),
     system="single where each purlin covers one span, double where it covers two.",
-    count="The number of equal spans, all loaded alike.",
+    span_count="The number of equal spans, all loaded alike.",
     span=_SPAN,
     rigidity=_RIGIDITY,
     flexibility=_FLEXIBILITY,
@@ -68,7 +68,7 @@ def ZP_SLEEVE_COEFFICIENT(arrangement: Grid, place: Grid, span: Grid, rigidity: 
 )
 def ZP_SLEEVE_DIVISOR(
     system: Grid,
-    count: Grid,
+    span_count: Grid,
     span: Grid,
     rigidity: Grid,
     flexibility: Grid,
@@ -83,7 +83,7 @@ def ZP_SLEEVE_DIVISOR(
     relative, stress = _relative(span, rigidity, flexibility), scalar(design_stress, "design_stress")
     return sleeves.modulus_divisor(
         choice(single(system, "system"), "system", _SYSTEMS),
-        whole_number(single(count, "count"), "count", 1, MAX_SPANS),
+        whole_number(single(span_count, "span_count"), "span_count", 1, MAX_SPANS),
         relative,
         stress,
         scalar(support_stress, "support_stress") if support_stress else stress,

@@ -29,7 +29,7 @@ class FlangeLine:
 
 
 def read_flange(
-    spans: Grid, load: Grid, rigidity: Grid, spring: Grid, braces_at: Grid, laps_each_side: Grid, alpha: Grid,
+    spans: Grid, load: Grid, rigidity: Grid, spring: Grid, brace_at: Grid, laps_each_side: Grid, alpha: Grid,
     overhangs: Grid, hinges: Grid, point_loads: Grid, partial_loads: Grid, brace_stiffness: Grid,
 ) -> FlangeLine:  # fmt: skip
     layout = read_layout(spans, laps_each_side, overhangs)
@@ -38,9 +38,9 @@ def read_flange(
     for support, (value, lap) in enumerate(zip(alphas, layout.laps, strict=True), 2):
         (positive if any(lap) else not_negative)(value, f"alpha, support {support}")
     flags = tuple(float(flag(cell, "hinges")) for cell in row(hinges, "hinges")) or (0.0,)
-    braces = tuple(_on_line(x, "braces_at", layout) for x in numbers(braces_at, "braces_at"))
+    braces = tuple(_on_line(x, "brace_at", layout) for x in numbers(brace_at, "brace_at"))
     if len(braces) > MAX_BRACES * MAX_SPANS:
-        raise OutOfRangeError(f"braces_at: found {len(braces):,}, and the limit is {MAX_BRACES * MAX_SPANS:,}.")
+        raise OutOfRangeError(f"brace_at: found {len(braces):,}, and the limit is {MAX_BRACES * MAX_SPANS:,}.")
     stiffnesses = (inf,) * len(braces)
     if brace_stiffness:
         given = one_or_each(brace_stiffness, "brace_stiffness", len(braces), "brace")

@@ -134,6 +134,10 @@ def choice(cell: Cell, name: str, options: Iterable[Word]) -> Word:
                 return option
         if len(known) > 12:
             raise InputError(f"{name}: {describe(cell)} is not known. Did you mean '{nearest(cell, known)}'?")
+    elif isinstance(cell, float):  # a spreadsheet turns an option such as 8.8 into a number
+        for option in known:
+            if option == f"{cell:g}":
+                return option
     raise InputError(f"{name}: found {describe(cell)}. Use one of: {', '.join(known)}.")
 
 

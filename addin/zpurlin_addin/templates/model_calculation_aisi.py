@@ -175,13 +175,13 @@ def _resistances(calc: CalculationSheet) -> None:
 def _connections(calc: CalculationSheet) -> None:
     calc.heading("Forces for the connections and the anchorage")
     calc.subheading("Factored")
-    calc.read("P_slope", "Load down the slope from one purlin", name="P_slope")
-    calc.read("T_screw", "Tension on one screw, without prying", name="T_screw")
+    calc.read("F_slope", "Load down the slope from one purlin", name="F_slope")
+    calc.read("F_screw_tension", "Tension on one screw, without prying", name="F_screw_tension")
     calc.subheading("One bolt", "support")
     for symbol, description in (
         ("F_lap_bolt", "Shear at the end of a lap"),
         ("F_cleat_bolt", "Shear at a cleat"),
-        ("T_support_bolt", "Tension at a bearing support"),
+        ("F_support_bolt", "Tension at a bearing support"),
     ):
         calc.read(symbol, description, name=symbol)
 

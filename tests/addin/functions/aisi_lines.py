@@ -1,5 +1,6 @@
 """Lines for the AISI tests, in kip and inches. A row is a label with its unit and values, or None to leave it out."""
 
+from tests.models import block, statuses
 from zpurlin_addin import udfs
 
 ASD = "AISI S100-16 ASD"
@@ -26,29 +27,16 @@ def line(*groups, **rows):
     }  # fmt: skip
     for group in (*groups, rows):
         given |= group
-    return [[label.replace("_", " "), *cells] for label, cells in given.items() if cells]
+    return block(given)
 
 
 def strength(name, section=THICK, code=ASD):
     return udfs.ZP_PROPERTY(section, name, None, code)
 
 
-def checks(model):
-    """Each check's row, by its name: clause, case, x, demand, capacity, unit, ratio and status."""
-    return {row[0]: row[1:] for row in udfs.ZP_CHECKS(model)[1:]}
-
-
-def ratios(model):
-    return {name: row[-2] for name, row in checks(model).items()}
-
-
 def status(model, name):
-    return checks(model)[name][-1]
+    return statuses(model)[name]
 
 
 def value(model, name, unit=None, index=1):
     return udfs.ZP_VALUE(model, name, unit, index)
-
-
-def messages(model):
-    return " ".join(text for _, text in udfs.ZP_MESSAGES(model))

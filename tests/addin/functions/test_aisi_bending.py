@@ -14,14 +14,12 @@ from tests.addin.functions.aisi_lines import (
     PRISMATIC,
     THICK,
     UPLIFT,
-    checks,
     line,
-    messages,
-    ratios,
     status,
     strength,
     value,
 )
+from tests.models import checks, messages, ratios
 from zpurlin_addin import udfs
 from zpurlin_core.errors import InputError
 
@@ -72,7 +70,7 @@ def test_the_same_line_in_si(holes):
 def test_each_rule_set_has_its_factors_and_names_its_edition(edition, method, factor):
     model = line(code=("", f"AISI {edition} {method}"), combinations=("", "NBC" if method == "LSD" else "ASCE 7-16"))
     assert ratios(model)["bending"] == pytest.approx(factor * MOMENT / strength("Mnlo"))
-    assert {row[0].split()[0] for row in checks(model).values()} == {edition}
+    assert {row["clause"].split()[0] for row in checks(model).values()} == {edition}
 
 
 def test_direct_strength_is_by_choice():
@@ -194,7 +192,7 @@ def test_a_standing_seam_takes_the_tested_r_of_each_direction_only():
     found = ratios(model)
     assert found["base test"] == pytest.approx(MOMENT / (0.8 * MALO))
     assert found["uplift"] == pytest.approx(1.2 * MOMENT / unbraced(240, 12.5 / 11))
-    assert "W(up)" in checks(model)["weak axis and torsion"][1]
+    assert "W(up)" in checks(model)["weak axis and torsion"]["case"]
     canadian = line(
         roof=("", "standing seam"), tested_R_gravity=("", 0.8), code=("", "AISI S100-16 LSD"), combinations=("", "NBC")
     )
@@ -218,7 +216,7 @@ def test_the_slope_bends_the_weak_axis_between_braces():
     model = line(roof=("", "none"), pitch=("deg", 20), braces=("", 1))
     assert value(model, "M_braced_slope", "kip-in") == pytest.approx(0.01 * sin(radians(20)) * 120**2 / 8)
     assert ratios(model)["weak axis and torsion"] > ratios(model)[LTB]
-    assert value(model, "P_slope", "kip") == pytest.approx(2.4 * sin(radians(20)))
+    assert value(model, "F_slope", "kip") == pytest.approx(2.4 * sin(radians(20)))
     assert "Roof anchorage" in messages(model)
 
 

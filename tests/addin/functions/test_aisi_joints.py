@@ -12,14 +12,12 @@ from tests.addin.functions.aisi_lines import (
     THICK,
     THIN,
     UPLIFT,
-    checks,
     line,
-    messages,
-    ratios,
     status,
     strength,
     value,
 )
+from tests.models import checks, messages, ratios
 from zpurlin_addin import udfs
 from zpurlin_core.errors import InputError
 
@@ -64,7 +62,7 @@ def test_each_end_at_a_butt_joint_has_half_of_the_bearing():
         ({"overhang": ("in", 14)}, 1, "IOF"),
         (LAPS | {"lap_left": ("in", 10), "lap_right": ("in", 24), "lap_each_side": None}, 2, "IOF + EOF"),
         (LOAD | {"point_load_at": ("in", 8)}, 1, "ETF"),
-        (LOAD | {"point_load_at": ("in", 8), "point_load_bearing": ("in", 0)}, 1, "EOF"),
+        (LOAD | {"point_load_at": ("in", 8), "point_load_on": ("", "web")}, 1, "EOF"),
     ],
 )
 def test_the_crippling_case(rows, index, case):
@@ -154,6 +152,14 @@ def test_bolts_join_the_verdict_only_when_given():
     assert found["cleat bearing"] == pytest.approx(REACTION / 4 / (3 * 0.75 * 0.5 * 0.07 * 70 / 2.5))
 
 
+def test_a_tail_that_one_web_could_not_carry_is_shown_beside_the_verdict():
+    model = line(PRISMATIC, lap_each_side=("in", 12), section=("", THIN))
+    shear = MOMENT * 12 / (2 * (12**2 + 2**2))
+    assert value(model, "V_tail", "kip", 2) == pytest.approx(shear)
+    assert f"support 2 it is {shear / strength('Va', THIN):.2f} times Va" in messages(model, "not checked")
+    assert "one tail" not in messages(line(PRISMATIC))
+
+
 def test_tear_out_and_the_edge_distance():
     model = line(BOLTS, bolt_edge_distance=("in", 0.75))
     assert ratios(model)["cleat bearing"] == pytest.approx(0.6 / (1.2 * 70 * 0.07 * (0.75 - 9 / 32) / 2.22))
@@ -166,14 +172,14 @@ def test_uplift_pulls_on_the_support_bolts():
 
 def test_a_tie_is_checked_at_its_holes():
     found = ratios(line(BOLTS, dead=None, axial=("kip", -4), axial_case=("", "dead")))
-    assert found["tension rupture"] == pytest.approx(4 / ((strength("A") - 2 * 9 / 16 * 0.07) * 70 / 2))
+    assert found["net section"] == pytest.approx(4 / ((strength("A") - 2 * 9 / 16 * 0.07) * 70 / 2))
     assert found["cleat bolts"] == pytest.approx(2 / (pi * 0.25**2 * 27 / 2))
 
 
 def test_canadian_bolts_need_their_resistance():
     rows = BOLTS | {"code": ("", "AISI S100-16 LSD"), "combinations": ("", "NBC")}
     assert status(line(rows), "cleat bolts") == "NOT CHECKED"
-    assert ratios(line(rows, bolt_resistance=("kip", 3)))["cleat bolts"] == pytest.approx(1.4 * 0.6 / 3)
+    assert ratios(line(rows, bolt_shear_resistance=("kip", 3)))["cleat bolts"] == pytest.approx(1.4 * 0.6 / 3)
 
 
 def test_screws_take_the_wind_without_relief_from_dead_load():

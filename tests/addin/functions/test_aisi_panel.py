@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 from scipy.linalg import eigh
 
-from tests.addin.functions.aisi_lines import MANUAL, PRISMATIC, THICK, checks, line, messages, ratios, strength, value
+from tests.addin.functions.aisi_lines import MANUAL, PRISMATIC, THICK, line, strength, value
+from tests.models import checks, messages, ratios
 from zpurlin_addin.inputs.section_text import read_section
 from zpurlin_core.codes.aisi_s100.held_flange import held_flange, load_factors, sample_shares
 from zpurlin_core.section.gross import gross_properties
@@ -29,7 +30,7 @@ def test_an_unloaded_span_is_a_strut_on_springs():
     assert value(model, "Fcre", "ksi", 2) == pytest.approx(stress)
     assert value(model, "Fcre_uniform", "ksi", 2) == pytest.approx(2 * sqrt(k * 29500 * inertia) / area)
     assert ratios(model)[LTB] == pytest.approx(0.05 * 0.01 * 240**2 * 1.67 / (strength("Sx") * stress))
-    assert "I6.1" in checks(model)[LTB][0]
+    assert "I6.1" in checks(model)[LTB]["clause"]
     assert "taken as 0.09" in messages(model)
 
 

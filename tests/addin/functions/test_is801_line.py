@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from tests.models import block, statuses
 from zpurlin_addin import udfs
 from zpurlin_core.errors import InputError
 
@@ -33,11 +34,7 @@ def line(**rows):
         "self_weight": ("", "no"), "deflection_limit": ("", "none"),
         "roof": ("", "through-fastened"), "support": ("", "cleat"),
     } | rows  # fmt: skip
-    return [[label.replace("_", " "), *cells] for label, cells in given.items() if cells]
-
-
-def statuses(model):
-    return {row[0]: row[-1] for row in udfs.ZP_CHECKS(model)[1:]}
+    return block(given)
 
 
 def ratio(model, check):
@@ -128,13 +125,15 @@ def test_the_single_section_is_checked_at_the_end_of_a_lap():
 
 
 @pytest.mark.parametrize(("left", "right", "thickness"), [(300, 900, 2.5), (900, 200, 2)])
-def test_the_short_tail_of_a_lap_takes_its_half_of_the_moment_in_shear(left, right, thickness):
+def test_the_short_tail_of_a_lap_takes_its_share_of_the_moment_in_shear(left, right, thickness):
     sections = ("", SECTION, "Z 200x60x22x2.5 mm, radius 3, fy 345 MPa")
     model = line(**LAPS | {"lap_each_side": (), "lap_left": ("mm", left), "lap_right": ("mm", right)}, section=sections)
-    shear = -udfs.ZP_VALUE(model, "M_support", "kNm", 2) / 2 / (min(left, right) / 1000)
+    moments = [udfs.ZP_PROPERTY(section, "Ma", "kNm", "IS 801") for section in sections[1:]]
+    share = moments[thickness > 2] / sum(moments)
+    shear = -udfs.ZP_VALUE(model, "M_support", "kNm", 2) * share / (min(left, right) / 1000)
     allowed = udfs.ZP_PROPERTY(sections[1 + (thickness > 2)], "Va", "kN", "IS 801")
     assert ratio(model, "lap shear") == pytest.approx(shear / allowed)
-    assert udfs.ZP_VALUE(model, "P_lap_bolt", "kN", 2) == pytest.approx(shear / 2)
+    assert udfs.ZP_VALUE(model, "F_lap_bolt", "kN", 2) == pytest.approx(shear / 2)
 
 
 @pytest.mark.parametrize("roof", ["none", "standing seam"])
@@ -171,17 +170,17 @@ def test_a_web_that_ends_near_the_bearing_has_the_end_strength():
 @pytest.mark.parametrize(("at", "at_end"), [(3, False), (0.2, True)])
 def test_a_point_load_cripples_the_web_even_on_cleats(at, at_end):
     model = line(**POINT, point_load_at=("m", at), point_load_bearing=("mm", 50))
-    assert ratio(model, "point load crippling") == pytest.approx(3 / crippling(50, at_end))
+    assert ratio(model, "web crippling") == pytest.approx(3 / crippling(50, at_end))
 
 
 @pytest.mark.parametrize(
     ("rows", "check"),
     [
-        ({"section": ("", "Z 250x60x16x1.6 mm, fy 345 MPa")}, "proportions"),
-        ({"section": ("", "Z 200x60/140x25x2 mm, fy 345 MPa")}, "proportions"),
-        ({"section": ("", "Z 200x60x20x2 mm, radius 9, fy 345 MPa"), **BEARING}, "bend radius"),
+        ({"section": ("", "Z 250x60x16x1.6 mm, fy 345 MPa")}, "section limits"),
+        ({"section": ("", "Z 200x60/140x25x2 mm, fy 345 MPa")}, "section limits"),
+        ({"section": ("", "Z 200x60x20x2 mm, radius 9, fy 345 MPa"), **BEARING}, "crippling limits"),
         ({"axial": ("kN", 0.1)}, "slenderness"),
-        ({"bolt_diameter": ("mm", 12), "bolt_edge_distance": ("mm", 15)}, "bolt edge distance"),
+        ({"bolt_diameter": ("mm", 12), "bolt_edge_distance": ("mm", 15)}, "bolt limits"),
     ],
 )
 def test_a_broken_limit_never_reads_ok(rows, check):

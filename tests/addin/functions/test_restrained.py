@@ -4,6 +4,7 @@ from math import cos, cosh, sin, sinh
 
 import pytest
 
+from tests.models import block, statuses
 from zpurlin_addin import udfs
 from zpurlin_core.errors import InputError, NotAvailableError, OutOfRangeError
 
@@ -19,15 +20,11 @@ def line(**rows):
         "self_weight": ("", "no"), "roof": ("", "through-fastened"), "support": ("", "cleat"),
         "lateral_stiffness": ("lb/in/ft", 17.6), "deflection_limit": ("", "none"),
     } | rows  # fmt: skip
-    return [[label.replace("_", " "), *cells] for label, cells in given.items() if cells]
-
-
-def statuses(model):
-    return {row[0]: row[-1] for row in udfs.ZP_CHECKS(model)[1:]}
+    return block(given)
 
 
 def properties(flange, *names):
-    return [udfs.ZP_TRANSFORMED(SECTION, name, None, flange) for name in names]
+    return [udfs.ZP_RESTRAINED_PROPERTY(SECTION, name, None, flange) for name in names]
 
 
 def test_with_no_spring_the_stress_is_that_of_equation_one():
@@ -42,7 +39,7 @@ def test_with_no_spring_the_stress_is_that_of_equation_one():
 
 def test_a_simple_span_compresses_the_top_flange_and_follows_hetenyi():
     model = line()
-    share, lateral_inertia = udfs.ZP_VALUE(model, "Wh") / 60, udfs.ZP_TRANSFORMED(SECTION, "Ih")
+    share, lateral_inertia = udfs.ZP_VALUE(model, "Wh") / 60, udfs.ZP_RESTRAINED_PROPERTY(SECTION, "Ih")
     beta = (17.6 / 12_000 / (4 * 29_500 * lateral_inertia)) ** 0.25
     x, length = udfs.ZP_VALUE(model, "x_critical", "in"), 240
     a, b = beta * x, beta * (length - x)
@@ -56,7 +53,7 @@ def test_a_simple_span_compresses_the_top_flange_and_follows_hetenyi():
 
 def test_with_no_spring_both_ways_to_the_deflection_agree():
     model = line(lateral_stiffness=("lb/in/ft", 0))
-    expected = 5 * 0.005 * 240**4 / (384 * 29_500 * udfs.ZP_TRANSFORMED(SECTION, "Ie"))
+    expected = 5 * 0.005 * 240**4 / (384 * 29_500 * udfs.ZP_RESTRAINED_PROPERTY(SECTION, "Ie"))
     assert udfs.ZP_VALUE(model, "delta_total_down") == pytest.approx(expected)
     assert udfs.ZP_VALUE(model, "delta_restrained") == pytest.approx(expected)
     assert udfs.ZP_VALUE(line(), "delta_restrained") < expected
@@ -71,7 +68,7 @@ def test_the_line_just_passes_at_its_allowable_load():
 
 def test_a_brace_takes_what_the_middle_support_of_two_spans_would():
     model = line(lateral_stiffness=("lb/in/ft", 0), braces=("", 1))
-    assert udfs.ZP_VALUE(model, "P_brace", "lb") == pytest.approx(1.25 * 10 * udfs.ZP_VALUE(model, "Wh"))
+    assert udfs.ZP_VALUE(model, "F_brace", "lb") == pytest.approx(1.25 * 10 * udfs.ZP_VALUE(model, "Wh"))
 
 
 def test_unequal_sections_are_checked_alike_from_either_end():
@@ -96,7 +93,7 @@ def test_a_rotational_restraint_acts_in_series_with_the_web():
         ({"lateral_stiffness": ("kip/in2", 17.6)}, "lateral stiffness"),
         ({"section": ("", SHORT_LIP)}, "adequate lip"),
         ({"section": ("", SECTION.replace("0.85", "0.73/0.85"))}, "adequate lip"),
-        ({"section": ("", SECTION.replace("Z 8", "Z 10"))}, "proportions"),
+        ({"section": ("", SECTION.replace("Z 8", "Z 10"))}, "section limits"),
     ],
 )
 def test_an_unmet_precondition_leaves_no_strength_check_ok(rows, check):
@@ -148,11 +145,11 @@ def test_the_allowable_load_outside_the_method_must_be_asked_for(section, stiffn
     ("function", "arguments", "named"),
     [
         (udfs.ZP_RESTRAINED_LOAD, (SECTION, [10, 10], 0, 0), "spans"),
-        (udfs.ZP_RESTRAINED_LOAD, (SECTION, 240, 0, -1), "stiffness"),
+        (udfs.ZP_RESTRAINED_LOAD, (SECTION, 240, 0, -1), "lateral_stiffness"),
         (udfs.ZP_RESTRAINED_LOAD, (SECTION, 240, 0, 0, None, "web"), "limit"),
-        (udfs.ZP_TRANSFORMED, (SECTION.replace("Z", "C"), "Ixxt"), "section"),
-        (udfs.ZP_TRANSFORMED, ("Z 8x3x0.85x0.064 in", "Ixxt"), "fy"),
-        (udfs.ZP_TRANSFORMED, (SECTION, "Izz"), "name"),
+        (udfs.ZP_RESTRAINED_PROPERTY, (SECTION.replace("Z", "C"), "Ixxt"), "section"),
+        (udfs.ZP_RESTRAINED_PROPERTY, ("Z 8x3x0.85x0.064 in", "Ixxt"), "fy"),
+        (udfs.ZP_RESTRAINED_PROPERTY, (SECTION, "Izz"), "name"),
         (udfs.ZP_RESTRAINED_STRESS, (1, 1, 1, 1, 9, 1, 3), "ixyt"),
     ],
 )

@@ -7,7 +7,8 @@ import numpy as np
 import pytest
 
 from zpurlin_addin.functions.buckling import ZP_BUCKLING, ZP_SIGNATURE
-from zpurlin_addin.functions.sections import ZP_OUTLINE, ZP_PROPERTIES, ZP_PROPERTY, ZP_SECTION
+from zpurlin_addin.functions.properties import ZP_PROPERTIES, ZP_PROPERTY
+from zpurlin_addin.functions.sections import ZP_OUTLINE, ZP_SECTION
 from zpurlin_core.errors import InputError, NotAvailableError, OutOfRangeError
 from zpurlin_core.section import buckling
 

@@ -38,7 +38,7 @@ def test_snapshot_of_the_example(book):
 def test_strengths_and_the_anchorage_load(book):
     pitch = atan(0.5 / 12)
     assert book["Malo"][0] == pytest.approx(ZP_PROPERTY(END, "Se", "in3", "AISI S100-16 ASD") * 55 / 1.67 / 12)
-    assert book["P_slope"][1] == pytest.approx((15 + 100 * cos(pitch)) * sin(pitch) * 25 / 1000)
+    assert book["F_slope"][1] == pytest.approx((15 + 100 * cos(pitch)) * sin(pitch) * 25 / 1000)
 
 
 @pytest.mark.parametrize(

@@ -21,7 +21,6 @@ class EffectiveSection:
     stress: Floats
     flange: widths.EffectiveFlange
     web: widths.EffectiveWeb
-    web_lost: Floats
     axis: Floats  # from the compressed face to the neutral axis
     inertia: Floats
 
@@ -65,7 +64,7 @@ def in_bending(shape: Shape, modulus: float, stress: Floats) -> EffectiveSection
         previous, axis = axis, first / area
         if np.abs(axis - previous).max() < _SETTLED * shape.depth:
             break
-    return EffectiveSection(stress, flange, web, lost, axis, second - area * axis**2)
+    return EffectiveSection(stress, flange, web, axis, second - area * axis**2)
 
 
 def effective_area(shape: Shape, modulus: float, stress: float) -> float:

@@ -5,7 +5,14 @@ from math import inf
 
 from zpurlin_core.codes.aisi_s100 import options
 from zpurlin_core.codes.aisi_s100.limits import Limit, at_most, broken
-from zpurlin_core.codes.options import FASTENER_SPACING
+from zpurlin_core.codes.options import (
+    FASTENER_SPACING,
+    RIB_SPACING,
+    SCREW_DIAMETER,
+    SHEET_DEPTH,
+    SHEET_THICKNESS,
+    WASHER_DIAMETER,
+)
 from zpurlin_core.line.line import Line
 from zpurlin_core.section.section import Section
 from zpurlin_core.section.shape import Shape
@@ -20,12 +27,12 @@ _UNEVEN_SPANS = 1.2
 # Each input with its least and greatest value, and the assumption that stands in for it.
 _ROOF = (
     (options.SHEET_FY, 340.0, inf, "panel Fy of at least 50 ksi (340 MPa)"),
-    (options.SHEET_THICKNESS, 0.018 * INCH, inf, "panel at least 0.018 in (0.46 mm) thick"),
-    (options.SHEET_DEPTH, 1.125 * INCH, inf, "ribs at least 1-1/8 in (29 mm) deep"),
-    (options.RIB_SPACING, -inf, 305.0, "ribs at most 12 in (305 mm) apart"),
+    (SHEET_THICKNESS, 0.018 * INCH, inf, "panel at least 0.018 in (0.46 mm) thick"),
+    (SHEET_DEPTH, 1.125 * INCH, inf, "ribs at least 1-1/8 in (29 mm) deep"),
+    (RIB_SPACING, -inf, 305.0, "ribs at most 12 in (305 mm) apart"),
     (options.INSULATION, -inf, 6 * INCH, "no insulation but glass-fibre blanket of up to 6 in (152 mm)"),
-    (options.SCREW_DIAMETER, 0.216 * INCH, inf, "No. 12 screws or larger"),
-    (options.WASHER_DIAMETER, 0.5 * INCH, inf, "washers of at least 1/2 in (12.7 mm)"),
+    (SCREW_DIAMETER, 0.216 * INCH, inf, "No. 12 screws or larger"),
+    (WASHER_DIAMETER, 0.5 * INCH, inf, "washers of at least 1/2 in (12.7 mm)"),
     (FASTENER_SPACING, -inf, 305.0, "screws at most 12 in (305 mm) apart"),
 )
 

@@ -65,7 +65,7 @@ class AisiS100(RuleSet):
         check_screws(design)
         report_anchorage(design)
         sagging, hogging = map(forces.pieces.moment_resistance, design.flexure_share * design.section_strengths.T)
-        return Outcome(design.steps, design.checks, design.notes, sagging, hogging, shear)
+        return design.outcome(sagging, hogging, shear)
 
     def deflection_inertia(self, line: Line, span: int, sagging: float, hogging: float) -> float:
         top, bottom = beams_of(line, span)

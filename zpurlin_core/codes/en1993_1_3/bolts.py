@@ -4,18 +4,14 @@ from math import pi
 
 import numpy as np
 
-from zpurlin_core.arrays import Floats
 from zpurlin_core.codes.en1993_1_3 import options
-from zpurlin_core.codes.en1993_1_3.laps import Tails
 from zpurlin_core.codes.en1993_1_3.limits import Limit
 from zpurlin_core.codes.en1993_1_3.member import ROUNDING, clause
 from zpurlin_core.codes.en1993_1_3.strength import Resistances
-from zpurlin_core.codes.en1993_1_3.supports import cut_supports, side_reactions, side_spans
-from zpurlin_core.codes.options import BOLT_DIAMETER, BOLT_EDGE_DISTANCE, CLEAT_BOLTS, LAP_BOLTS
+from zpurlin_core.codes.options import BOLT_DIAMETER, BOLT_EDGE_DISTANCE
 from zpurlin_core.codes.record import Record
-from zpurlin_core.errors import InputError
+from zpurlin_core.codes.web_bolts import WebBolts
 from zpurlin_core.line.forces import Forces
-from zpurlin_core.results import Part
 from zpurlin_core.section.notional import web_width
 from zpurlin_core.units import Kind
 
@@ -36,8 +32,6 @@ def bearing(diameter: float, thickness: float, fu: float, edge: float) -> float:
 
 def shear(diameter: float, property_class: float) -> float:
     """In one plane, through the thread."""
-    if property_class not in _SHEAR_FACTORS:
-        raise InputError(f"bolt class: found {property_class:g}. Use one of: {', '.join(map(str, _SHEAR_FACTORS))}.")
     metric = round(diameter) if abs(diameter - round(diameter)) < 1e-6 else 0
     area = _STRESS_AREAS.get(metric, _LEAST_STRESS_AREA * pi * diameter**2 / 4)
     return _SHEAR_FACTORS[property_class] * 100 * int(property_class) * area
@@ -53,28 +47,9 @@ def _hole(diameter: float) -> float:
     return diameter + 2
 
 
-def _bolt_forces(forces: Forces, resistances: list[Resistances]) -> dict[str, Floats]:
-    """[case, support]: on one bolt of each group that the line has."""
-    line, groups = forces.line, {}
-    axial = np.pad(forces.loading.axial[forces.row], ((0, 0), (1, 1)))
-    beside = np.stack((axial[:, :-1], axial[:, 1:]), axis=1)
-    if line.has_laps:
-        across = Tails(forces, [one.hogging for one in resistances]).at_supports()
-        groups["lap"] = np.hypot(across, np.abs(beside).max(axis=1) / 2) / LAP_BOLTS.value(line.options)
-    if line.support == "cleat":
-        count = CLEAT_BOLTS.value(line.options)
-        whole = np.hypot(forces.reactions, beside[:, 0] - beside[:, 1]) / count
-        each_end = np.hypot(side_reactions(forces), beside).max(axis=1) / max(count // 2, 1)
-        groups["cleat"] = np.where(cut_supports(line), each_end, whole)
-    return groups
-
-
 def bolts(forces: Forces, resistances: list[Resistances]) -> Record:
-    record, line, groups = Record(Part.FASTENERS), forces.line, _bolt_forces(forces, resistances)
-    for name, force in groups.items():
-        record.step(
-            f"F_{name}_bolt", f"Greatest force on a {name} bolt", force.max(axis=0), Kind.FORCE, "statics", "support"
-        )
+    line, web_bolts = forces.line, WebBolts(forces, [one.hogging for one in resistances])
+    record, groups = web_bolts.record(), web_bolts.groups
     fixing = (
         "The cleats and their fixing to the rafters."
         if line.support == "cleat"
@@ -100,21 +75,16 @@ def bolts(forces: Forces, resistances: list[Resistances]) -> Record:
     webs = [(one.member.shape, section.require_fu()) for one, section in zip(resistances, line.sections, strict=True)]
     in_web = np.array([bearing(diameter, shape.thickness, fu, edge) for shape, fu in webs]) / factor
     in_web *= _IN_SLOT if slotted else 1.0
-    in_bolt = shear(diameter, options.BOLT_CLASS.value(line.options)) / factor
+    in_bolt = shear(diameter, float(options.BOLT_GRADE.get(line.options) or 4.6)) / factor
     record.step("Fb_Rd", "Bearing resistance of a bolt in one web", in_web, Kind.FORCE, "Table 8.4")
     record.step("Fv_Rd", "Shear resistance of a bolt", [in_bolt], Kind.FORCE, "Table 8.4", "line")
-    lapped = np.array([False, *(joint.type == "lap" for joint in line.joints), False])
-    beside = in_web[side_spans(line)]
-    for name, force in groups.items():
-        resistance = np.minimum(np.where(lapped & (name == "cleat"), 2, 1) * beside.min(axis=0), in_bolt)
-        record.checks += forces.govern_supports(
-            f"{name} bolts", clause("Table 8.4"), force, resistance, Kind.FORCE, lapped | (name == "cleat")
-        )
+    record.checks += web_bolts.checks(clause("Table 8.4"), in_web, in_bolt)
     if (forces.axial < 0).any():
-        counts = [(LAP_BOLTS if name == "lap" else CLEAT_BOLTS).value(line.options) for name in groups]
-        counts += [max(counts[-1] // 2, 1)] if "cleat" in groups and cut_supports(line).any() else []
         net = np.array(
-            [[net_section(web_width(s), s.thickness, fu, _hole(diameter), n) for n in counts] for s, fu in webs]
+            [
+                [net_section(web_width(s), s.thickness, fu, _hole(diameter), n) for n in web_bolts.counts]
+                for s, fu in webs
+            ]
         )
         net = net.min(axis=1) / factor
         record.step("Fn_Rd", "Net section resistance of the web", net, Kind.FORCE, "Table 8.4")

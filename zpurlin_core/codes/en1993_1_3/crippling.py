@@ -6,13 +6,19 @@ from zpurlin_core.arrays import Floats, Indices
 from zpurlin_core.codes.en1993_1_3 import options
 from zpurlin_core.codes.en1993_1_3.member import Member, clause
 from zpurlin_core.codes.en1993_1_3.strength import Resistances
-from zpurlin_core.codes.en1993_1_3.supports import cut_supports, side_reactions, side_spans
 from zpurlin_core.codes.en1993_1_3.webs import NEAR, outside_transverse_limits, transverse_resistance
+from zpurlin_core.codes.options import FIXED_TO_WEB, POINT_LOAD_BEARING, loads_on_web
 from zpurlin_core.codes.record import Record
-from zpurlin_core.errors import InputError
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.line.line import Line
 from zpurlin_core.line.loads import LoadCase
+from zpurlin_core.line.supports import (
+    bearing_resistances,
+    cut_supports,
+    require_bearing_lengths,
+    side_reactions,
+    side_spans,
+)
 from zpurlin_core.section.notional import web_width
 from zpurlin_core.units import Kind
 
@@ -28,10 +34,12 @@ def _one_web(member: Member, bearing: float, to_end: float, to_opposing: float) 
 
 def _gaps(line: Line) -> Floats:
     """[load, support]: the clear distance between each point load that presses on the flange and each bearing."""
-    x = np.array([np.inf if load.case is LoadCase.WIND_UPLIFT else load.x for load in line.point_loads])
+    x = np.array(
+        [np.inf if load.case is LoadCase.WIND_UPLIFT or loads_on_web(line) else load.x for load in line.point_loads]
+    )
     if line.support != "bearing":
         return np.full((len(x), 1), np.inf)
-    reach = (np.array(line.bearing_lengths) + options.POINT_LOAD_BEARING.value(line.options)) / 2
+    reach = (np.array(require_bearing_lengths(line)) + POINT_LOAD_BEARING.value(line.options)) / 2
     gaps: Floats = np.abs(x[:, None] - np.array(line.layout.supports)) - reach
     return gaps
 
@@ -39,27 +47,14 @@ def _gaps(line: Line) -> Floats:
 def _at_bearings(line: Line, members: list[Member]) -> Floats:
     """[side, support]: the resistance against `side_reactions`."""
     opposing = _gaps(line).min(axis=0, initial=np.inf).tolist()
-    found = []
-    for support, (bearing, gap) in enumerate(zip(line.bearing_lengths, opposing, strict=True)):
-        if support in (0, len(members)):
-            end = 0 if support == 0 else -1
-            found.append([_one_web(members[end], bearing, line.overhangs[end] - bearing / 2, gap)] * 2)
-            continue
-        joint, pair = line.joints[support - 1], members[support - 1 : support + 1]
-        if joint.type == "lap":
-            tails = zip(pair, joint.reach[::-1], strict=True)
-            both = sum(_one_web(web, min(bearing, bearing / 2 + tail), tail - bearing / 2, gap) for web, tail in tails)
-            found.append([both] * 2)
-        elif joint.type in ("butt", "sleeve"):
-            found.append([_one_web(web, bearing / 2, 0.0, gap) for web in pair])
-        else:
-            found.append([_one_web(web, bearing, np.inf, gap) for web in pair])
-    return np.array(found).T
+    return bearing_resistances(
+        line, lambda support, span, bearing, to_end: _one_web(members[span], bearing, to_end, opposing[support])
+    )
 
 
 def _under_loads(line: Line, members: list[Member], spans: Indices) -> Floats:
     """[load]: one web takes each, even in a lap."""
-    bearing = options.POINT_LOAD_BEARING.value(line.options)
+    bearing = POINT_LOAD_BEARING.value(line.options)
     ends = np.array([0.0, *np.array(line.layout.supports)[cut_supports(line)], line.layout.length])
     return np.array(
         [
@@ -74,14 +69,14 @@ def crippling(forces: Forces, resistances: list[Resistances]) -> Record:
     members, factor = [one.member for one in resistances], options.GAMMA_M1.value(line.options)
     places: list[tuple[Floats, Floats, Indices, Indices]] = []  # forces [case, place], resistances, nodes and spans
     if line.support == "bearing":
-        if not line.bearing_lengths:
-            raise InputError("bearing length: is required where the support is 'bearing'.")
         bearings = _at_bearings(line, members) / factor
         text = "Web resistance at a bearing: both webs in a lap, each end where the purlin is cut"
         record.step("Rw_Rd", text, bearings.min(axis=0), Kind.FORCE, "eq. 6.15", "support")
         reactions = side_reactions(forces).reshape(len(forces.row), -1)
         places.append((reactions, bearings.ravel(), np.tile(mesh.supports, 2), side_spans(line).ravel()))
-    if any(load.force and load.case is not LoadCase.WIND_UPLIFT for load in line.point_loads):
+    if loads_on_web(line):
+        record.assume(FIXED_TO_WEB)
+    elif any(load.force and load.case is not LoadCase.WIND_UPLIFT for load in line.point_loads):
         nodes = mesh.node_at([load.x for load in line.point_loads])
         spans = forces.pieces.span[np.minimum(nodes, len(mesh.lengths) - 1)]
         under = _under_loads(line, members, spans) / factor

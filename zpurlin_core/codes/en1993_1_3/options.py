@@ -1,14 +1,26 @@
 """The rows of the model block that this rule set reads."""
 
+from dataclasses import replace
+
+from zpurlin_core.codes import options as common
 from zpurlin_core.codes.en1993_1_3.member import NORMAL_TOLERANCE
 from zpurlin_core.codes.options import (
     BOLT_DIAMETER,
     BOLT_EDGE_DISTANCE,
     CLEAT_BOLTS,
     EN_1990_FACTORS,
+    FASTENER_DISTANCE,
     FASTENER_SPACING,
     LAP_BOLTS,
     MAINTENANCE_LOAD,
+    POINT_LOAD_BEARING,
+    POINT_LOAD_ON,
+    RIB_SPACING,
+    SCREW_DIAMETER,
+    SHEET_DEPTH,
+    SHEET_FU,
+    WASHER_DIAMETER,
+    bolt_grade,
 )
 from zpurlin_core.line.options import ChoiceOption, NumberOption
 from zpurlin_core.units import Kind
@@ -23,23 +35,8 @@ THICKNESS_TOLERANCE = NumberOption(
     may_be_zero=True,
     most=0.25,
 )
-POINT_LOAD_BEARING = NumberOption(
-    "point load bearing",
-    "The length of flange that each point load bears on. 0 gives the least crippling strength.",
-    Kind.SIZE,
-    default=0.0,
-    may_be_zero=True,
-    harmless=True,
-)
 
-FASTENER_DISTANCE = NumberOption(
-    "fastener distance", "From the web to the sheeting's screws. Half of the top flange if left empty.", Kind.SIZE
-)
-SHEET_THICKNESS = NumberOption(
-    "sheet thickness", "Nominal, of the sheeting. 0.04 mm is taken as coating.", Kind.SIZE, least=0.2
-)
-SHEET_DEPTH = NumberOption("sheet depth", "Of the sheeting's profile, for its shear stiffness.", Kind.SIZE)
-RIB_SPACING = NumberOption("rib spacing", "From one rib of the sheeting to the next.", Kind.SIZE)
+SHEET_THICKNESS = replace(common.SHEET_THICKNESS, help="Nominal, of the sheeting. 0.04 mm is taken as coating.")
 SHEET_TROUGH = NumberOption("sheet trough", "Width of the sheeting's flange that lies on the purlin.", Kind.SIZE)
 SHEET_POSITION = ChoiceOption(
     "sheet position",
@@ -54,17 +51,15 @@ SHEET_INERTIA = NumberOption(
 )
 ROOF_WIDTH = NumberOption("roof width", "Along the slope, for the sheeting's shear stiffness.", Kind.LENGTH)
 
-SHEET_FU = NumberOption("sheet fu", "Tensile strength of the sheeting, for its screws.", Kind.STRESS)
-SCREW_DIAMETER = NumberOption("screw diameter", "Of the sheeting's screws. Give it to have them checked.", Kind.SIZE)
-WASHER_DIAMETER = NumberOption("washer diameter", "Of a screw's washer, or of its head if it has none.", Kind.SIZE)
 SCREW_THREAD = NumberOption(
     "screw thread pitch", "If left empty it is taken to exceed the purlin's thickness, which is safe.", Kind.SIZE
 )
-BOLT_CLASS = NumberOption("bolt class", "The bolts' property class, from 4.6 to 10.9.", default=4.6)
+BOLT_GRADE = bolt_grade(("4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "10.9"), "4.6", "These are property classes.")
 
 OPTIONS = (
-    GAMMA_M0, GAMMA_M1, GAMMA_M2, THICKNESS_TOLERANCE, *EN_1990_FACTORS, MAINTENANCE_LOAD, POINT_LOAD_BEARING,
+    GAMMA_M0, GAMMA_M1, GAMMA_M2, THICKNESS_TOLERANCE, *EN_1990_FACTORS, MAINTENANCE_LOAD,
+    POINT_LOAD_ON, POINT_LOAD_BEARING,
     FASTENER_DISTANCE, FASTENER_SPACING, SHEET_THICKNESS, SHEET_DEPTH, RIB_SPACING, SHEET_TROUGH, SHEET_POSITION,
     SHEET_INERTIA, ROOF_WIDTH, SHEET_FU, SCREW_DIAMETER, WASHER_DIAMETER, SCREW_THREAD,
-    BOLT_DIAMETER, BOLT_CLASS, BOLT_EDGE_DISTANCE, LAP_BOLTS, CLEAT_BOLTS,
+    BOLT_DIAMETER, BOLT_GRADE, BOLT_EDGE_DISTANCE, LAP_BOLTS, CLEAT_BOLTS,
 )  # fmt: skip

@@ -18,7 +18,8 @@ from zpurlin_core.codes.en1993_1_3.section_steps import section_steps, span_step
 from zpurlin_core.codes.en1993_1_3.sheeting import lateral_restraint
 from zpurlin_core.codes.en1993_1_3.strength import Resistances, cross_section, resistances_of, strength_steps
 from zpurlin_core.codes.en1993_1_3.webs import outside_transverse_limits, transverse_resistance
-from zpurlin_core.codes.options import GAMMA_G, GAMMA_Q, MAINTENANCE_LOAD, en_1990_standard
+from zpurlin_core.codes.maintenance import maintenance
+from zpurlin_core.codes.options import en_1990_standard
 from zpurlin_core.codes.record import Record
 from zpurlin_core.codes.rule_set import Outcome, RuleSet
 from zpurlin_core.errors import OutOfRangeError
@@ -26,8 +27,7 @@ from zpurlin_core.line.combinations import LoadStandard
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.line.line import Line
 from zpurlin_core.line.loads import LoadCase
-from zpurlin_core.line.maintenance import maintenance_forces
-from zpurlin_core.results import Check, Step, worst_by_span
+from zpurlin_core.results import Check, Step
 from zpurlin_core.section.section import Section
 from zpurlin_core.section.shape import Side
 
@@ -59,7 +59,7 @@ class EurocodeRules(RuleSet):
         members = tuple(one.member for one in resistances)
         demands, buckling = cross_section(forces, resistances)
         record = Record(checks=every_check(forces, demands))
-        record.later(lambda: Record(working=list(span_steps(members))), lambda: strength_steps(forces, resistances))
+        record.later(lambda: Record.of(span_steps(members)), lambda: strength_steps(forces, resistances))
         record.add(buckling, crippling(forces, resistances), _restraint(forces, resistances), _maintenance(forces))
         return record.add(bolts(forces, resistances), _limits(members)).outcome(
             pieces.moment_resistance([one.sagging for one in resistances]),
@@ -119,26 +119,23 @@ class _Permanent:
 
 def _maintenance(forces: Forces) -> Record:
     """The point load of category H, in EN 1991-1-1 6.3.4.2."""
-    line, record = forces.line, Record()
-    if not MAINTENANCE_LOAD.value(line.options):
-        record.leave_out("A maintenance load, since it is set to zero.")
-        return record
+    line = forces.line
     permanent = tuple(load for load in line.uniform_loads if load.case in (LoadCase.DEAD, LoadCase.COLLATERAL))
-    return Record(checks=list(_maintenance_checks(_Permanent(replace(line, uniform_loads=permanent), forces))))
+    return _kept_maintenance(_Permanent(replace(line, uniform_loads=permanent), forces))
 
 
 @lru_cache(maxsize=32)
-def _maintenance_checks(permanent: _Permanent) -> tuple[Check, ...]:
-    """The worst of the member's checks in each span. A search over the other loads works them out once."""
-    line = permanent.line
-    factors = (option.value(line.options) for option in (MAINTENANCE_LOAD, GAMMA_G, GAMMA_Q))
-    moving, resistances = maintenance_forces(permanent.forces, *factors), resistances_of(line)
-    demands, buckling = cross_section(moving, resistances)
-    checks = worst_checks(moving, demands) + buckling.checks
-    checks += [check for check in crippling(moving, resistances).checks if not check.outside_limits]
-    if line.roof == "through-fastened" and may_be_compressed(moving):
-        checks += _free_flange(moving, resistances).checks
-    return tuple(
-        replace(check, check="maintenance load", note=check.note or f"The worst is {check.check}.")
-        for check in worst_by_span(checks)
-    )
+def _kept_maintenance(permanent: _Permanent) -> Record:
+    """A search over the other loads works it out once."""
+    return maintenance(permanent.forces, _member_checks)
+
+
+def _member_checks(forces: Forces) -> list[Check]:
+    """Those that can be the worst under the maintenance load."""
+    resistances = resistances_of(forces.line)
+    demands, buckling = cross_section(forces, resistances)
+    checks = worst_checks(forces, demands) + buckling.checks
+    checks += [check for check in crippling(forces, resistances).checks if not check.outside_limits]
+    if forces.line.roof == "through-fastened" and may_be_compressed(forces):
+        checks += _free_flange(forces, resistances).checks
+    return checks

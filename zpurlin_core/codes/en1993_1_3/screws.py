@@ -11,7 +11,7 @@ from zpurlin_core.codes.en1993_1_3.limits import Limit
 from zpurlin_core.codes.en1993_1_3.member import clause
 from zpurlin_core.codes.en1993_1_3.roof_forces import RoofForces
 from zpurlin_core.codes.en1993_1_3.sheeting import COATING
-from zpurlin_core.codes.options import FASTENER_SPACING
+from zpurlin_core.codes.options import FASTENER_SPACING, SCREW_DIAMETER, SHEET_FU, WASHER_DIAMETER
 from zpurlin_core.codes.record import Record
 from zpurlin_core.errors import InputError
 from zpurlin_core.line.forces import Forces
@@ -20,9 +20,9 @@ from zpurlin_core.units import Kind
 
 _STRONGEST = 550.0  # the most of fu that counts
 _DETAILS = (
-    options.SCREW_DIAMETER,
-    options.WASHER_DIAMETER,
-    options.SHEET_FU,
+    SCREW_DIAMETER,
+    WASHER_DIAMETER,
+    SHEET_FU,
     options.SHEET_THICKNESS,
     FASTENER_SPACING,
 )

@@ -6,7 +6,7 @@ from math import pi, sqrt
 
 from zpurlin_core.codes.en1993_1_3 import options
 from zpurlin_core.codes.en1993_1_3.member import MODULUS, NAME, ROUNDING, SHEAR_MODULUS, clause
-from zpurlin_core.codes.options import FASTENER_SPACING
+from zpurlin_core.codes.options import FASTENER_DISTANCE, FASTENER_SPACING, RIB_SPACING, SHEET_DEPTH
 from zpurlin_core.codes.record import Record
 from zpurlin_core.errors import InputError
 from zpurlin_core.line.line import Line
@@ -38,7 +38,7 @@ class Restraint:
 
 def fastener_distance(line: Line, shape: Shape) -> float:
     """a, from the web."""
-    given = options.FASTENER_DISTANCE.get(line.options)
+    given = FASTENER_DISTANCE.get(line.options)
     if given is not None and given >= shape.top.width:
         raise InputError(
             f"fastener distance: {line.show(given, Kind.SIZE)} is off the top flange, which is "
@@ -65,14 +65,14 @@ def connection_stiffness(
 
 
 def _ribs_per_screw(given: Options) -> float | None:
-    spacing, pitch = FASTENER_SPACING.get(given), options.RIB_SPACING.get(given)
+    spacing, pitch = FASTENER_SPACING.get(given), RIB_SPACING.get(given)
     return spacing / pitch * (1 - ROUNDING) if spacing and pitch else None
 
 
 def _connection(line: Line, span: int, shape: Shape, uplift: bool) -> Restraint:
     given, width, a = line.options, shape.top.width, fastener_distance(line, shape)
     thickness, pitch, trough = (
-        option.get(given) for option in (options.SHEET_THICKNESS, options.RIB_SPACING, options.SHEET_TROUGH)
+        option.get(given) for option in (options.SHEET_THICKNESS, RIB_SPACING, options.SHEET_TROUGH)
     )
     ribs = _ribs_per_screw(given)
     if thickness and pitch and trough and ribs and ribs <= 2 and abs(a / width - 0.5) <= _OFF_CENTRE:
@@ -150,7 +150,7 @@ def lateral_restraint(line: Line, shapes: Sequence[Shape], moduli: Sequence[floa
         "S_required", "Shear stiffness of sheeting that holds the top flange", required, Kind.FORCE, "eq. 10.1a"
     )
     thickness, depth, width = (
-        option.get(line.options) for option in (options.SHEET_THICKNESS, options.SHEET_DEPTH, options.ROOF_WIDTH)
+        option.get(line.options) for option in (options.SHEET_THICKNESS, SHEET_DEPTH, options.ROOF_WIDTH)
     )
     if depth is None and width is None:
         record.assume(

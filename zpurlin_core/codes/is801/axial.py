@@ -3,10 +3,12 @@
 import numpy as np
 
 from zpurlin_core.arrays import Floats, Mask
-from zpurlin_core.codes.governing import Governing, Worked, span_steps
+from zpurlin_core.codes.governing import governing_station
 from zpurlin_core.codes.is801.basis import basic_stress
 from zpurlin_core.codes.is801.columns import MOST_SLENDERNESS, column, form_factor
 from zpurlin_core.codes.is801.flexure import Flexure
+from zpurlin_core.codes.record import Record
+from zpurlin_core.codes.span_steps import span_steps
 from zpurlin_core.results import NO_CAPACITY, Check
 from zpurlin_core.section.gross import gross_properties
 from zpurlin_core.units import Kind
@@ -28,10 +30,10 @@ def _amplification(share_of_euler: Floats, applies: Mask) -> Floats:
     return np.where(applies, 1 / np.maximum(1 - share_of_euler, 1 / NO_CAPACITY), 1.0)
 
 
-def axial_force(flexure: Flexure) -> Worked:
+def axial_force(flexure: Flexure) -> Record:
     forces, pieces, line = flexure.forces, flexure.forces.pieces, flexure.forces.line
     if not any(line.axial):
-        return [], []
+        return Record()
     columns = [column(section, *lengths) for section, lengths in zip(line.sections, _lengths(flexure), strict=True)]
     area = np.array([gross_properties(beam.shape).area for beam in flexure.top])
     in_tension = area * [basic_stress(beam.fy) for beam in flexure.top]
@@ -65,7 +67,7 @@ def axial_force(flexure: Flexure) -> Worked:
             ("Pa", "Allowable compression", tuple(in_compression.tolist()), Kind.FORCE),
             ("Fe", "Euler stress F'e in the plane of the web", tuple(c.euler for c in columns), Kind.STRESS),
         )
-    at = Governing(pieces, ratio, acting)
+    at = governing_station(pieces, ratio, acting).of
     steps += span_steps(
         "IS 801 6.7",
         ("fa_ratio", "Axial and bending: fa / Fa, with any wind increase", at(force / allowed), Kind.NUMBER),
@@ -75,4 +77,4 @@ def axial_force(flexure: Flexure) -> Worked:
         if columns[span].slenderness > MOST_SLENDERNESS:
             note = f"KL/r is {columns[span].slenderness:.0f}, and the limit is {MOST_SLENDERNESS}. Add braces."
             checks.append(Check("slenderness", "IS 801 6.6.3", span=span, note=note, outside_limits=True))
-    return steps, checks
+    return Record.of(steps, checks)

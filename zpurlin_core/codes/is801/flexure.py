@@ -5,11 +5,13 @@ from math import tan
 import numpy as np
 
 from zpurlin_core.arrays import Floats
-from zpurlin_core.codes.governing import Governing, Worked, span_steps
+from zpurlin_core.codes.governing import governing_station
 from zpurlin_core.codes.is801.basis import stress_increase
 from zpurlin_core.codes.is801.bending import bent
 from zpurlin_core.codes.is801.lateral_buckling import lateral_buckling
 from zpurlin_core.codes.is801.unbraced import segments
+from zpurlin_core.codes.record import Record
+from zpurlin_core.codes.span_steps import span_steps
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.section.gross import gross_properties
 from zpurlin_core.units import Kind
@@ -32,15 +34,15 @@ class Flexure:
         self.unbraced = self.increase * self.lateral.moment
         self.slope_moment, self.slope_resistance = self._down_the_slope()
 
-    def bending(self) -> Worked:
+    def bending(self) -> Record:
         forces, lateral = self.forces, self.lateral
         checks = forces.govern("bending", "IS 801 6.1, 6.2", self.moment, self.braced, Kind.MOMENT)
         free = lateral.free & (self.moment > 1e-9 * self.moment.max()) & np.isfinite(self.braced)
         if not free.any():
-            return [], checks
-        clause, at = "IS 801 6.3", Governing(forces.pieces, self.moment / self.unbraced, free)
+            return Record(checks=checks)
+        clause, at = "IS 801 6.3", governing_station(forces.pieces, self.moment / self.unbraced, free).of
         checks += forces.govern("lateral-torsional buckling", clause, self.moment, self.unbraced, Kind.MOMENT, free)
-        return span_steps(
+        steps = span_steps(
             clause,
             ("Mb", "Lateral buckling: governing moment, hogging negative", at(forces.moment), Kind.MOMENT),
             ("Lb", "Unbraced length there", at(lateral.length), Kind.LENGTH),
@@ -49,9 +51,10 @@ class Flexure:
             ("Fb", "Allowable stress of the unbraced flange", at(lateral.stress), Kind.STRESS),
             ("k_wind_b", "Wind increase in that case", at(self.increase), Kind.NUMBER),
             ("Mab", "Allowable moment, with the effective modulus at Fb", at(self.unbraced), Kind.MOMENT),
-        ), checks
+        )
+        return Record.of(steps, checks)
 
-    def webs(self) -> Worked:
+    def webs(self) -> Record:
         forces, pieces, shear = self.forces, self.forces.pieces, np.abs(self.forces.shear)
         allowed = self.increase * pieces.summed([beam.shear for beam in self.top])[:, None]
         buckling_shear = self.increase * pieces.summed([beam.buckling_shear for beam in self.top])[:, None]
@@ -60,31 +63,33 @@ class Flexure:
         )
         in_bending, in_shear = self.moment / buckling_moment, shear / buckling_shear
         combined = np.hypot(in_bending, in_shear)
-        at = Governing(pieces, combined)
+        at = governing_station(pieces, combined).of
         checks = [
             *forces.govern("shear", "IS 801 6.4.1", shear, allowed, Kind.FORCE),
             *forces.govern("web bending", "IS 801 6.4.2", self.moment, buckling_moment, Kind.MOMENT),
             *forces.govern("bending and shear", "IS 801 6.4.3", combined, 1.0, Kind.NUMBER),
         ]
-        return span_steps(
+        steps = span_steps(
             "IS 801 6.4.3",
             ("Mbv", "Bending and shear: governing moment", at(forces.moment), Kind.MOMENT),
             ("Vbv", "Shear with it", at(shear), Kind.FORCE),
             ("fbw_ratio", "fbw / Fbw there, with any wind increase", at(in_bending), Kind.NUMBER),
             ("fv_ratio", "fv / Fv there, without the cap on Fv", at(in_shear), Kind.NUMBER),
-        ), checks
+        )
+        return Record.of(steps, checks)
 
-    def biaxial(self) -> Worked:
+    def biaxial(self) -> Record:
         if not self.slope_moment.any():
-            return [], []
+            return Record()
         ratio = self.moment / self.unbraced + self.slope_moment / self.slope_resistance
-        clause, at = "IS 801 6.7.1", Governing(self.forces.pieces, ratio)
-        return span_steps(
+        clause, at = "IS 801 6.7.1", governing_station(self.forces.pieces, ratio).of
+        steps = span_steps(
             clause,
             ("Mx_ratio", "Biaxial bending: moment over its allowable", at(self.moment / self.unbraced), Kind.NUMBER),
             ("Mslope", "Moment from load down the slope, between braces", at(self.slope_moment), Kind.MOMENT),
             ("Ma_slope", "Its allowable, on half of the section", at(self.slope_resistance), Kind.MOMENT),
-        ), self.forces.govern("biaxial bending", clause, ratio, 1.0, Kind.NUMBER)
+        )
+        return Record.of(steps, self.forces.govern("biaxial bending", clause, ratio, 1.0, Kind.NUMBER))
 
     def _down_the_slope(self) -> tuple[Floats, Floats]:
         """Where no sheeting holds it, the top flange spans between braces. Each length takes the worst beside it."""

@@ -21,7 +21,7 @@ def broken_limits(flexure: Flexure) -> list[Check]:
         ):
             if ratio > limit * _ROUNDING:
                 note = f"{what} is {ratio:.4g}, and the limit is {limit}."
-                checks.append(Check("proportions", clause, span=span, note=note, outside_limits=True))
+                checks.append(Check("section limits", clause, span=span, note=note, outside_limits=True))
     return checks + _wide_braces(flexure)
 
 

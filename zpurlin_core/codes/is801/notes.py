@@ -3,7 +3,7 @@
 from zpurlin_core.codes.is801.basis import WIND_INCREASE, has_full_wind
 from zpurlin_core.codes.is801.flexure import Flexure
 from zpurlin_core.codes.is801.unbraced import braced_at_inflections
-from zpurlin_core.codes.options import BOLT_DIAMETER, BOLT_EDGE_DISTANCE
+from zpurlin_core.codes.options import BOLT_DIAMETER, BOLT_EDGE_DISTANCE, loads_on_web
 from zpurlin_core.results import Level, Note
 from zpurlin_core.units import Kind
 
@@ -22,7 +22,7 @@ def notes(flexure: Flexure) -> list[Note]:
         left.append("The cleats themselves.")
     else:
         left.append("The bolts through the flange at each bearing, and the purlin's rolling over there.")
-    if line.support == "bearing" or line.point_loads:
+    if line.support == "bearing" or (line.point_loads and not loads_on_web(line)):
         left.append("Bending together with web crippling: IS 801 has no rule for it, although later codes do.")
     if line.has_laps or line.support == "cleat":
         if BOLT_DIAMETER.get(line.options) is None:

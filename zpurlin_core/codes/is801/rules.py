@@ -8,14 +8,15 @@ from zpurlin_core.codes.is801.axial import axial_force
 from zpurlin_core.codes.is801.basis import WIND_INCREASE, E
 from zpurlin_core.codes.is801.bending import Bent, bent
 from zpurlin_core.codes.is801.bolts import BOLT_OPTIONS, bolts
+from zpurlin_core.codes.is801.crippling import crippling
 from zpurlin_core.codes.is801.flexure import Flexure
 from zpurlin_core.codes.is801.laps import lap_shear
 from zpurlin_core.codes.is801.limits import broken_limits
 from zpurlin_core.codes.is801.notes import notes
 from zpurlin_core.codes.is801.roof import roof_forces
-from zpurlin_core.codes.is801.supports import POINT_LOAD_BEARING, crippling
 from zpurlin_core.codes.is801.unbraced import INFLECTION_BRACES
-from zpurlin_core.codes.options import FASTENER_SPACING
+from zpurlin_core.codes.options import FASTENER_SPACING, POINT_LOAD_BEARING, POINT_LOAD_ON
+from zpurlin_core.codes.record import Record
 from zpurlin_core.codes.rule_set import Outcome, RuleSet
 from zpurlin_core.errors import OutOfRangeError
 from zpurlin_core.line.combinations import IS_875, LoadStandard
@@ -29,7 +30,7 @@ from zpurlin_core.section.shape import Side
 class IS801(RuleSet):
     name = "IS 801"
     modulus = E
-    options = (WIND_INCREASE, INFLECTION_BRACES, POINT_LOAD_BEARING, *BOLT_OPTIONS, FASTENER_SPACING)
+    options = (WIND_INCREASE, INFLECTION_BRACES, POINT_LOAD_ON, POINT_LOAD_BEARING, *BOLT_OPTIONS, FASTENER_SPACING)
     ignores = ("fu", "rotational restraint")
 
     def standards(self, line: Line) -> tuple[LoadStandard, ...]:
@@ -57,27 +58,15 @@ class IS801(RuleSet):
 
     def check(self, forces: Forces) -> Outcome:
         flexure = Flexure(forces)
-        found = (
-            flexure.bending(),
-            flexure.biaxial(),
-            flexure.webs(),
-            lap_shear(flexure),
-            crippling(flexure),
-            axial_force(flexure),
-            bolts(flexure),
-        )
+        record = Record.of(working.line_steps(forces.line.sections))
+        record.add(flexure.bending(), flexure.biaxial(), flexure.webs(), lap_shear(flexure), crippling(flexure))
+        record.add(axial_force(flexure), bolts(flexure), Record(checks=broken_limits(flexure)))
+        record.later(lambda: Record.of([*roof_forces(flexure), *notes(flexure)]))
 
         def moment_resistance(beams: list[Bent]) -> Floats:
             return forces.pieces.moment_resistance([min(beam.moment, beam.web_moment) for beam in beams])
 
-        return Outcome(
-            [
-                *working.line_steps(forces.line.sections),
-                *(step for steps, _ in found for step in steps),
-                *roof_forces(flexure),
-            ],
-            [*(check for _, checks in found for check in checks), *broken_limits(flexure)],
-            notes(flexure),
+        return record.outcome(
             moment_resistance(flexure.top),
             moment_resistance(flexure.bottom),
             forces.pieces.summed([beam.shear for beam in flexure.top]),

@@ -6,15 +6,15 @@ import numpy as np
 
 from zpurlin_core.arrays import Floats
 from zpurlin_core.beam.continuous import solve
-from zpurlin_core.codes.en1993_1_3.laps import Tails
-from zpurlin_core.codes.en1993_1_3.supports import cut_supports, side_reactions
 from zpurlin_core.codes.maker.options import BOLT_RESISTANCE, SCREW_SHEAR, SCREW_TENSION
 from zpurlin_core.codes.maker.roof_forces import RoofLoads
 from zpurlin_core.codes.maker.strength import Resistances
-from zpurlin_core.codes.options import CLEAT_BOLTS, FASTENER_SPACING, LAP_BOLTS
+from zpurlin_core.codes.options import CLEAT_BOLTS, FASTENER_SPACING, LAP_BOLTS, cleat_bolts_at_each_end
 from zpurlin_core.codes.record import Record
+from zpurlin_core.codes.web_bolts import lap_end_force
 from zpurlin_core.errors import InputError
 from zpurlin_core.line.forces import Forces
+from zpurlin_core.line.supports import cut_supports, lapped_supports, side_axial_forces, side_reactions
 from zpurlin_core.results import Check, Part
 from zpurlin_core.units import Kind
 
@@ -50,13 +50,6 @@ def screws(roof: RoofLoads) -> Record:
     return record
 
 
-def _axial_beside(forces: Forces) -> Floats:
-    """[case, side, support]: its size in the spans to the left and right."""
-    axial = np.zeros((len(forces.row), len(forces.line.spans) + 2))
-    axial[:, 1:-1] = np.abs(forces.loading.axial[forces.row])
-    return np.stack((axial[:, :-1], axial[:, 1:]), axis=1)
-
-
 def _in_roof_plane(roof: RoofLoads) -> Floats:
     """[support]: the reactions to each span's greatest roof shear, and to the point loads down the slope."""
     forces, line = roof.forces, roof.forces.line
@@ -71,7 +64,7 @@ def _in_roof_plane(roof: RoofLoads) -> Floats:
 
 def _cleat_forces(roof: RoofLoads) -> Record:
     record, reactions = Record(Part.FASTENERS), roof.forces.reactions
-    axial = _axial_beside(roof.forces).max(axis=1)
+    axial = np.abs(side_axial_forces(roof.forces)).max(axis=1)
     for symbol, text, values in (
         ("F_cleat_down", "Cleat: greatest downward force", np.maximum(reactions.max(axis=0), 0)),
         ("F_cleat_up", "Cleat: greatest upward force", np.maximum(-reactions.min(axis=0), 0)),
@@ -92,21 +85,20 @@ def cleats(roof: RoofLoads) -> Record:
         return record
     # Where the purlin is cut, each end has half of the bolts for its own reaction and all of its axial force.
     count = CLEAT_BOLTS.value(line.options)
-    capacity = resistance * np.where(cut_supports(line), max(count // 2, 1), count)
-    force = np.hypot(side_reactions(forces), _axial_beside(forces)).max(axis=1)
+    capacity = resistance * np.where(cut_supports(line), cleat_bolts_at_each_end(line.options), count)
+    force = np.hypot(side_reactions(forces), side_axial_forces(forces)).max(axis=1)
     record.checks += forces.govern_supports("cleat bolts", _CLEATS, force, capacity, Kind.FORCE)
     return record
 
 
 def lap_bolts(forces: Forces, resistances: Resistances) -> Record:
-    """The two ends of a lap share the axial force."""
     record, line = Record(Part.FASTENERS), forces.line
     if not line.has_laps:
         return record
-    force = np.hypot(Tails(forces, resistances.moment).at_supports(), _axial_beside(forces).max(axis=1) / 2)
+    force = lap_end_force(forces, resistances.moment)
     record.step("F_lap_end", "Force on the bolts at a lap end", force.max(axis=0), Kind.FORCE, "statics", "support")
     if (resistance := BOLT_RESISTANCE.get(line.options)) is not None:
-        lapped = np.array([False, *(joint.type == "lap" for joint in line.joints), False])
+        lapped = lapped_supports(line)
         capacity = resistance * LAP_BOLTS.value(line.options)
         record.checks += forces.govern_supports("lap bolts", "statics", force, capacity, Kind.FORCE, lapped)
     return record

@@ -1,10 +1,10 @@
 """The rows of the model block that this rule set reads."""
 
-from zpurlin_core.codes.en1993_1_3.options import FASTENER_DISTANCE
 from zpurlin_core.codes.options import (
     BOLT_DIAMETER,
     CLEAT_BOLTS,
     EN_1990_FACTORS,
+    FASTENER_DISTANCE,
     FASTENER_SPACING,
     LAP_BOLTS,
     MAINTENANCE_LOAD,

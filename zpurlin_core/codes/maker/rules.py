@@ -1,25 +1,23 @@
 """The `maker` rule set."""
 
-from dataclasses import replace
-
 from zpurlin_core.codes.demands import every_check, worst_checks
 from zpurlin_core.codes.en1993_1_3.free_flange import may_be_compressed
+from zpurlin_core.codes.maintenance import maintenance
 from zpurlin_core.codes.maker.connections import cleats, lap_bolts, screws
 from zpurlin_core.codes.maker.free_flange import calculated_cover, can_calculate, free_flange
 from zpurlin_core.codes.maker.load_tables import load_table_cover
 from zpurlin_core.codes.maker.options import OPTIONS, PARTIAL_FACTOR
 from zpurlin_core.codes.maker.preconditions import general_preconditions
 from zpurlin_core.codes.maker.roof_forces import RoofLoads
-from zpurlin_core.codes.maker.strength import Resistances, cross_section, design_resistances, resistance_steps
+from zpurlin_core.codes.maker.strength import cross_section, design_resistances, resistance_steps
 from zpurlin_core.codes.maker.table import table_of
-from zpurlin_core.codes.options import GAMMA_G, GAMMA_Q, MAINTENANCE_LOAD, en_1990_standard
+from zpurlin_core.codes.options import en_1990_standard
 from zpurlin_core.codes.record import Record
 from zpurlin_core.codes.rule_set import Outcome, RuleSet
 from zpurlin_core.line.combinations import LoadStandard
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.line.line import Line
-from zpurlin_core.line.maintenance import maintenance_forces
-from zpurlin_core.results import Step, worst_by_span
+from zpurlin_core.results import Check, Step
 from zpurlin_core.section.section import Section
 from zpurlin_core.section.shape import Side
 from zpurlin_core.units import Kind
@@ -59,7 +57,7 @@ class MakerRules(RuleSet):
         demands, not_made = cross_section(forces, resistances)
         record = Record(checks=every_check(forces, demands) + not_made)
         record.later(lambda: resistance_steps(forces, resistances))
-        record.add(_maintenance(forces, resistances), general_preconditions(line))
+        record.add(maintenance(forces, _member_checks, "Zeman 9.2 (1)"), general_preconditions(line))
         record.add(calculated_cover(forces) if can_calculate(line) else load_table_cover(forces))
         roof = RoofLoads(forces)
         record.later(roof.record).add(screws(roof), cleats(roof), lap_bolts(forces, resistances))
@@ -67,21 +65,9 @@ class MakerRules(RuleSet):
         return record.outcome(moment, moment, forces.pieces.summed(resistances.shear))
 
 
-def _maintenance(forces: Forces, resistances: Resistances) -> Record:
-    """The worst of the strength checks under the moving load. Zeman 9.2 (1)."""
-    record, options = Record(), forces.line.options
-    load = MAINTENANCE_LOAD.value(options)
-    if not load:
-        record.leave_out("A maintenance load, since it is set to zero.")
-        return record
-    moving = maintenance_forces(forces, load, GAMMA_G.value(options), GAMMA_Q.value(options))
-    checks = worst_checks(moving, cross_section(moving, resistances)[0])
-    if can_calculate(forces.line) and may_be_compressed(moving):
-        checks += free_flange(moving).checks
-    record.checks += [
-        replace(
-            check, check="maintenance load", clause="Zeman 9.2 (1)", note=check.note or f"The worst is {check.check}."
-        )
-        for check in worst_by_span(checks)
-    ]
-    return record
+def _member_checks(forces: Forces) -> list[Check]:
+    """Those that can be the worst under the maintenance load."""
+    checks = worst_checks(forces, cross_section(forces, design_resistances(forces.line))[0])
+    if can_calculate(forces.line) and may_be_compressed(forces):
+        checks += free_flange(forces).checks
+    return checks

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from zpurlin_core.codes.demands import Demand
-from zpurlin_core.codes.en1993_1_3.laps import TAIL_SHEAR, Tails
 from zpurlin_core.codes.maker.options import PARTIAL_FACTOR
 from zpurlin_core.codes.maker.table import table_of
 from zpurlin_core.codes.record import Record
 from zpurlin_core.line.forces import Forces
+from zpurlin_core.line.lap_tails import TAIL_SHEAR, Tails
 from zpurlin_core.line.line import Line
 from zpurlin_core.results import Check
 from zpurlin_core.section.zeman import MAKER

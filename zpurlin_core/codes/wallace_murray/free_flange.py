@@ -10,8 +10,9 @@ from math import pi, sqrt
 import numpy as np
 
 from zpurlin_core.arrays import Mask
-from zpurlin_core.codes.governing import Worked, span_steps
 from zpurlin_core.codes.is801.columns import torsional_flexural_stress
+from zpurlin_core.codes.record import Record
+from zpurlin_core.codes.span_steps import span_steps
 from zpurlin_core.codes.wallace_murray.purlin import Purlin, purlin
 from zpurlin_core.codes.wallace_murray.restraint import Spring, modulus
 from zpurlin_core.codes.wallace_murray.transformed import flange_strut
@@ -29,7 +30,7 @@ def allowable_moment(beam: Purlin, stiffness: float, length: float, *, free_ende
     return torsional_flexural_stress(critical / strut.area, beam.fy) * strut.area * beam.shape.depth
 
 
-def free_flange(forces: Forces, springs: list[Spring], gravity: Mask) -> Worked:
+def free_flange(forces: Forces, springs: list[Spring], gravity: Mask) -> Record:
     line, supports = forces.line, forces.line.layout.supports
     beams = [purlin(section) for section in line.sections]
     unbraced = [
@@ -54,6 +55,8 @@ def free_flange(forces: Forces, springs: list[Spring], gravity: Mask) -> Worked:
     hogging = -forces.diagrams.moment_at(case, x)
     counted = gravity[:, None] & (hogging > 1e-9 * np.abs(forces.moment).max())
     if not counted.any():
-        return [], []
+        return Record()
     steps = span_steps(_CLAUSE, ("Ma_flange", "Allowable hogging in the middle half", tuple(of_spans), Kind.MOMENT))
-    return steps, forces.govern_at("free flange", _CLAUSE, hogging, capacity, Kind.MOMENT, x, span, case, counted)
+    return Record.of(
+        steps, forces.govern_at("free flange", _CLAUSE, hogging, capacity, Kind.MOMENT, x, span, case, counted)
+    )

@@ -77,7 +77,7 @@ class Purlin:
             ("web's h/t", self.web_ratio, stresses.MOST_WEB_RATIO),
         ):
             if ratio > limit * (1 + 1e-9):
-                broken["proportions"] = f"The {what} is {ratio:.4g}, and the limit is {limit}."
+                broken["section limits"] = f"The {what} is {ratio:.4g}, and the limit is {limit}."
         return broken
 
 

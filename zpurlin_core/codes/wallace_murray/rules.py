@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from zpurlin_core.arrays import Floats, Mask
+from zpurlin_core.codes.record import Record
 from zpurlin_core.codes.rule_set import Outcome, RuleSet
 from zpurlin_core.codes.wallace_murray import scope, stresses, working
 from zpurlin_core.codes.wallace_murray.analysis import Analysis, gravity_cases
@@ -53,12 +54,12 @@ class WallaceMurray(RuleSet):
             return Outcome((), (Check("bending", SOURCE, note=reason),), (), none, none, none)
         restraints, gravity = springs(line), gravity_cases(forces)
         analysis = Analysis(forces, [spring.stiffness for spring in restraints])
-        flange_steps, flange_checks = free_flange(forces, restraints, gravity)
-        steps = [*working.line_section_steps(line.sections), *working.spring_steps(restraints), *flange_steps]
+        flange = free_flange(forces, restraints, gravity)
+        steps = [*working.line_section_steps(line.sections), *working.spring_steps(restraints), *flange.worked_out()]
         if gravity.any():
             steps += [*working.critical_steps(analysis, gravity), *working.brace_steps(analysis, gravity)]
             steps += working.deflection_steps(analysis, gravity)
-        checks, unmet = _step_nine(analysis, gravity) + flange_checks, scope.unmet_preconditions(line, restraints)
+        checks, unmet = _step_nine(analysis, gravity) + flange.checks, scope.unmet_preconditions(line, restraints)
         if unmet:
             why = "A precondition of the method is not met, so this ratio may be too low."
             checks = [replace(check, outside_limits=True, note=check.note or why) for check in checks]
@@ -67,7 +68,7 @@ class WallaceMurray(RuleSet):
         )
         shear = pieces.summed([_shear(beam) for beam in analysis.purlins])
         checks = [*unmet, *scope.not_checked(line, gravity), *checks]
-        return Outcome(steps, checks, scope.notes(line, restraints), sagging, hogging, shear)
+        return Record.of([*steps, *scope.notes(line, restraints)], checks).outcome(sagging, hogging, shear)
 
 
 def _step_nine(analysis: Analysis, gravity: Mask) -> list[Check]:

@@ -5,7 +5,7 @@ from functools import lru_cache
 import numpy as np
 
 from zpurlin_core.arrays import Mask
-from zpurlin_core.codes.governing import by_span, span_steps
+from zpurlin_core.codes.span_steps import by_span, span_steps
 from zpurlin_core.codes.wallace_murray import stresses
 from zpurlin_core.codes.wallace_murray.analysis import Analysis
 from zpurlin_core.codes.wallace_murray.purlin import purlin
@@ -131,7 +131,7 @@ def brace_steps(analysis: Analysis, gravity: Mask) -> list[Step]:
         return []
     forces = np.abs(np.concatenate([flange.brace_forces for flange in analysis.flanges]))[gravity].max(axis=0)
     clause = f"{SOURCE} step 2"
-    return [Step("P_brace", "Force in each brace", tuple(forces.tolist()), Kind.FORCE, clause, Part.FASTENERS, "brace")]
+    return [Step("F_brace", "Force in each brace", tuple(forces.tolist()), Kind.FORCE, clause, Part.FASTENERS, "brace")]
 
 
 def critical_steps(analysis: Analysis, gravity: Mask) -> list[Step]:

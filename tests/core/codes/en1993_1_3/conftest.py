@@ -1,5 +1,6 @@
 import pytest
 
+from tests.models import block
 from zpurlin_addin.inputs.cells import as_grid
 from zpurlin_addin.inputs.model_block import read_line
 from zpurlin_core.design.check import check_line
@@ -21,8 +22,7 @@ _BASE = {
 
 class Checked:
     def __init__(self, **rows):
-        block = [[label.replace("_", " "), *cells] for label, cells in (_BASE | rows).items() if cells]
-        self.line = check_line(read_line(as_grid(block, "model")))
+        self.line = check_line(read_line(as_grid(block(_BASE | rows), "model")))
         self.verdict = self.line.findings.verdict
         self.checks = {check.check: check for check in self.line.findings.summary}
         self.steps = {step.symbol: step.value for step in self.line.outcome.steps}

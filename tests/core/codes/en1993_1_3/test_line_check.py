@@ -170,7 +170,7 @@ def test_the_sheetings_shear_stiffness(checked):
 
 
 def test_bolts(checked):
-    rows = TWO_SPANS | LAPS | {"bolt_diameter": ("mm", 16), "bolt_edge_distance": ("mm", 50), "bolt_class": ("", 8.8)}
+    rows = TWO_SPANS | LAPS | {"bolt_diameter": ("mm", 16), "bolt_edge_distance": ("mm", 50), "bolt_grade": ("", 8.8)}
     line = checked(**rows)
     forces, bearing = line.line.forces, 2.5 * 420 * 16 * 2 / 1.25
     assert line.checks["lap bolts"].ratio == pytest.approx(-forces.support_moments.min() / 1200 / 2 / bearing)
@@ -178,8 +178,8 @@ def test_bolts(checked):
     assert line.verdict == "OK"
     assert checked(**rows | {"holes": ("", "slotted")}).checks["bolt limits"].status is Status.OUTSIDE_LIMITS
     assert checked(**rows | {"bolt_edge_distance": ("mm", 25)}).verdict == "INCOMPLETE"
-    with pytest.raises(InputError, match=r"bolt class: found 7\.7"):
-        checked(**rows | {"bolt_class": ("", 7.7)})
+    with pytest.raises(InputError, match=r"bolt grade: found 7\.7"):
+        checked(**rows | {"bolt_grade": ("", 7.7)})
 
 
 def test_a_short_tail_fails_in_shear_though_the_lap_is_long(checked):

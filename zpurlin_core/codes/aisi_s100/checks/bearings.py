@@ -13,10 +13,10 @@ from zpurlin_core.codes.aisi_s100.checks.reactions import Seat, seats
 from zpurlin_core.codes.aisi_s100.crippling import NEAR, Crippling, Loading, crippling, loading_at
 from zpurlin_core.codes.aisi_s100.limits import Limit, at_least, broken
 from zpurlin_core.codes.aisi_s100.r_factor import SHORTEST_LAP
-from zpurlin_core.codes.options import BOLT_DIAMETER, LAP_BOLTS
-from zpurlin_core.errors import InputError
+from zpurlin_core.codes.options import BOLT_DIAMETER, FIXED_TO_WEB, LAP_BOLTS, loads_on_web
 from zpurlin_core.line.line import Line
 from zpurlin_core.line.loads import LoadCase
+from zpurlin_core.line.supports import require_bearing_lengths
 from zpurlin_core.results import Value
 from zpurlin_core.units import KSI, Kind
 
@@ -86,14 +86,13 @@ def _web(design: Design, seat: Seat, span: int, tail: float, pressed_at: list[fl
 
 def _at_supports(design: Design, pressed_at: list[float]) -> list[_Bearing]:
     line, bearings = design.line, []
-    if not line.bearing_lengths:
-        raise InputError("bearing length: is needed, because 'support' is bearing. Give the width of the rafter.")
+    lengths = require_bearing_lengths(line)
     for seat in seats(design.forces):
         webs = tuple(_web(design, seat, *member, pressed_at) for member in zip(seat.spans, seat.tails, strict=True))
         strengths = design.section_strengths[list(seat.spans)]
         if seat.lapped:
             interior = all(web.loading != "EOF" for web in webs)
-            nested = interior and _is_nested(line, seat, line.bearing_lengths[seat.support])
+            nested = interior and _is_nested(line, seat, lengths[seat.support])
             interaction, moment_strengths = _NESTED if nested else _SINGLE, strengths.sum(axis=0)
         else:
             webs = (min(webs, key=lambda web: web.available(design.basis)),)
@@ -129,15 +128,17 @@ def _under_loads(design: Design, pressed_at: list[float]) -> list[_Bearing]:
 def check_bearings(design: Design) -> None:
     line, basis = design.line, design.basis
     pressed = {load.x for load in line.point_loads if load.case is not LoadCase.WIND_UPLIFT and load.force > 0}
-    pressed_at = sorted(pressed) if options.POINT_LOAD_BEARING.value(line.options) else []
+    pressed_at = [] if loads_on_web(line) else sorted(pressed)
     bearings = _under_loads(design, pressed_at) if pressed_at else []
     if line.support == "bearing":
         bearings += _at_supports(design, pressed_at)
         design.assume("The bottom flange is bolted to each support, so the web counts as fastened.")
     else:
         design.assume("The cleats hold the purlin clear of the rafter, so its web cannot cripple there.")
+    if loads_on_web(line):
+        design.assume(FIXED_TO_WEB)
     if line.point_loads:
-        design.leave("The fixing of each point load, and local bending of the flange under it.")
+        design.leave_out("The fixing of each point load, and local bending of the flange under it.")
     if not bearings:
         return
 

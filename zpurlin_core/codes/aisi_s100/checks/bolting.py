@@ -47,10 +47,10 @@ def hole_in(design: Design, section: Section, bolt: bolts.Bolt) -> Hole:
 def bolt_strength(design: Design, name: str, in_tension: bool = False) -> float | None:
     """The available strength of the bolt itself. Without one, the check of that name is recorded as not made."""
     line, share = design.line, bolts.bolt_share(design.basis)
-    if given := options.BOLT_RESISTANCE.get(line.options):
+    if given := options.BOLT_SHEAR_RESISTANCE.get(line.options):
         return given  # a bolt is stronger in tension than in shear
     if share is None:
-        note = "The Canadian strength of the bolt itself is not built in. Give 'bolt resistance'."
+        note = "The Canadian strength of the bolt itself is not built in. Give 'bolt shear resistance'."
         design.checks.append(Check(name, design.basis.clause("App. B J3.4"), kind=Kind.FORCE, note=note))
         return None
     return share * bolt_of(line, slotted=False).strengths[in_tension]

@@ -11,12 +11,13 @@ from zpurlin_core.arrays import Floats, Indices, Mask
 from zpurlin_core.codes.aisi_s100 import options
 from zpurlin_core.codes.aisi_s100.basis import Basis
 from zpurlin_core.codes.aisi_s100.flexure import FLEXURE, Beam, beam_of
+from zpurlin_core.codes.governing import Governing, governing
+from zpurlin_core.codes.record import Record
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.line.line import Line
-from zpurlin_core.results import Check, Level, Note, Part, Per, Step, Value
+from zpurlin_core.results import Check, Part, Per, Step, Value
 from zpurlin_core.units import Kind
 
-_TIE = 1e-9
 _UNBOUNDED = 1e15  # stands for an infinite demand, which a cell cannot hold
 
 
@@ -40,33 +41,9 @@ class Places:
     case: Indices
 
 
-@dataclass(frozen=True, eq=False)
-class Governing:
-    """The place that governs each span, for reading the values that go with it."""
-
-    index: tuple[Indices, ...]  # along each axis of the broadcast arrays
-    spans: list[int]
-    count: int
-
-    def pick(self, values: Floats | Indices | Mask | float) -> Floats:
-        array = np.asarray(values)
-        if array.size == 1:
-            return array.reshape(1).repeat(len(self.spans))
-        axes = zip(self.index[-array.ndim :], array.shape, strict=True)
-        picked: Floats = array[tuple(index if length > 1 else 0 for index, length in axes)]
-        return picked
-
-    def only(self, keep: Mask) -> "Governing":
-        kept = self.pick(keep).astype(bool)
-        return Governing(tuple(index[kept] for index in self.index), np.array(self.spans)[kept].tolist(), self.count)
-
-    def of(self, values: Floats | float) -> list[float | None]:
-        found = dict(zip(self.spans, self.pick(values).tolist(), strict=True))
-        return [found.get(span) for span in range(self.count)]
-
-
-class Design:
+class Design(Record):
     def __init__(self, basis: Basis, forces: Forces) -> None:
+        super().__init__()
         self.basis, self.forces, self.line = basis, forces, forces.line
         self.count = len(self.line.spans)
         self.beams = [beams_of(self.line, span) for span in range(self.count)]
@@ -76,9 +53,6 @@ class Design:
         self.cases: Indices = np.arange(len(forces.row))
         self.stations = Places(forces.x, forces.pieces.span[:, None], self.cases[:, None, None])
         self._case_name = cache(forces.case_name)
-        self.steps: list[Step] = []
-        self.checks: list[Check] = []
-        self.notes: list[Note] = []
 
     @cached_property
     def section_moments(self) -> Floats:
@@ -107,17 +81,8 @@ class Design:
         """
         with np.errstate(all="ignore"):
             ratio = np.where(demand > 0, demand / capacity, demand * 0)
-        # A value that is not a number outranks every ratio, so that it surfaces as a check not made.
-        ratio = np.where(np.logical_and(where, capacity != np.inf), np.fmin(ratio, np.inf), -1.0)
-        flat, of_span = ratio.ravel(), np.full(ratio.shape, places.span).ravel()
-        worst = np.zeros(self.count)
-        np.maximum.at(worst, of_span, flat)
-        tied = np.flatnonzero(flat >= (worst * (1 - _TIE))[of_span])
-        first = np.full(self.count, flat.size)
-        np.minimum.at(first, of_span[tied], tied)
-        spans = np.flatnonzero(first < flat.size)
-        indices = first[spans]
-        found = Governing(np.unravel_index(indices, ratio.shape), spans.tolist(), self.count)
+        found = governing(ratio, places.span, self.count, np.logical_and(where, capacity != np.inf))
+        indices = np.ravel_multi_index(found.index, found.shape)
         picked = (found.pick(values).tolist() for values in (demand, capacity, places.x, places.case))
         for number, index, acting, resisting, x, case in zip(found.spans, indices.tolist(), *picked, strict=True):
             cited = clause if isinstance(clause, str) else clause(index)
@@ -143,17 +108,7 @@ class Design:
         items = tuple(None if value == np.inf else value for value in values)
         if items.count(None) < len(items):
             cited = clause if clause.startswith("Liu") else self.basis.clause(clause)
-            self.steps.append(Step(symbol, description, items, kind, cited, part, per))
-
-    def assume(self, text: str) -> None:
-        self.notes.append(Note(Level.ASSUMPTION, text))
-
-    def warn(self, text: str) -> None:
-        self.notes.append(Note(Level.WARNING, text))
-
-    def leave(self, text: str) -> None:
-        """Say what stands beside the verdict."""
-        self.notes.append(Note(Level.OUT_OF_SCOPE, text))
+            self.working.append(Step(symbol, description, items, kind, cited, part, per))
 
 
 def in_spans(spans: Sequence[int]) -> str:

@@ -3,13 +3,25 @@
 import numpy as np
 
 from zpurlin_core.arrays import Floats
-from zpurlin_core.codes.aisi_s100 import options, screws
+from zpurlin_core.codes.aisi_s100 import screws
 from zpurlin_core.codes.aisi_s100.checks.bolting import bolt_of, bolt_strength, bolts_given, hole_in
 from zpurlin_core.codes.aisi_s100.checks.design import Design, Places
 from zpurlin_core.codes.aisi_s100.checks.reactions import Seat, seats
 from zpurlin_core.codes.aisi_s100.compression import TENSION_RUPTURE
 from zpurlin_core.codes.aisi_s100.limits import broken
-from zpurlin_core.codes.options import BOLT_EDGE_DISTANCE, CLEAT_BOLTS, FASTENER_SPACING, LAP_BOLTS
+from zpurlin_core.codes.options import (
+    BOLT_EDGE_DISTANCE,
+    CLEAT_BOLTS,
+    FASTENER_SPACING,
+    LAP_BOLTS,
+    SCREW_DIAMETER,
+    SHEET_FU,
+    SHEET_THICKNESS,
+    WASHER_DIAMETER,
+    cleat_bolts_at_each_end,
+)
+from zpurlin_core.line.slope import slope_forces
+from zpurlin_core.line.supports import cut_supports
 from zpurlin_core.results import Part
 from zpurlin_core.section.gross import gross_properties
 from zpurlin_core.units import FOOT, Kind
@@ -44,8 +56,9 @@ def _check_cleat_holes(design: Design, found: list[Seat], vertical: Floats, axia
 
 def check_support_bolts(design: Design) -> None:
     line, forces, basis = design.line, design.forces, design.basis
-    found, count = seats(forces), CLEAT_BOLTS.value(line.options)
+    found, cut = seats(forces), cut_supports(line)
     supports = [seat.support for seat in found]
+    count = np.where(cut[supports], cleat_bolts_at_each_end(line.options), CLEAT_BOLTS.value(line.options))
     places = Places(
         np.array(line.layout.supports)[supports],
         np.array(list(map(design.listed_with, supports))),
@@ -61,22 +74,22 @@ def check_support_bolts(design: Design) -> None:
     shear, tension = (np.hypot(reaction, axial), 0 * axial) if on_cleat else (axial, np.maximum(-reaction, 0.0))
     if on_cleat:
         _show_supports(design, found, "F_cleat_bolt", "Cleat: greatest shear on one bolt", shear)
-        design.leave("The cleats, and their bolts' share of the load down the slope.")
+        design.leave_out("The cleats, and their bolts' share of the load down the slope.")
     else:
-        _show_supports(design, found, "T_support_bolt", "Support: greatest tension on one bolt", tension)
+        _show_supports(design, found, "F_support_bolt", "Support: greatest tension on one bolt", tension)
         if tension.any():
-            design.leave("The support bolts' heads pulling through the flange under uplift, and prying on them.")
+            design.leave_out("The support bolts' heads pulling through the flange under uplift, and prying on them.")
     if not bolts_given(line):
-        symbol = "F_cleat_bolt" if on_cleat else "T_support_bolt"
-        design.leave(f"The {name}. Their force is {symbol}; give 'bolt diameter' to have them checked.")
+        symbol = "F_cleat_bolt" if on_cleat else "F_support_bolt"
+        design.leave_out(f"The {name}. Their force is {symbol}; give 'bolt diameter' to have them checked.")
         if (of_spans < 0).any():
-            design.leave("Rupture of the purlin in tension at its bolt holes.")
+            design.leave_out("Rupture of the purlin in tension at its bolt holes.")
         return
 
     if on_cleat or axial.any():
         _check_cleat_holes(design, found, reaction if on_cleat else 0 * axial, axial, places)
     if BOLT_EDGE_DISTANCE.get(line.options) is None:
-        design.leave("Tear-out at the bolts. Give 'bolt edge distance' to have it checked.")
+        design.leave_out("Tear-out at the bolts. Give 'bolt edge distance' to have it checked.")
     if (of_spans < 0).any():
         _check_rupture(design, -of_spans)
     if not (shear.any() or tension.any()) or (in_shear := bolt_strength(design, name)) is None:
@@ -98,7 +111,7 @@ def _check_rupture(design: Design, tension: Floats) -> None:
     nominal = [(gross_properties(s.require_shape()).area - lost * s.thickness) * s.require_fu() for s in line.sections]
     available = basis.share(TENSION_RUPTURE) * np.maximum(nominal, 0.0)
     places = Places(np.array(line.layout.supports[:-1]), np.arange(design.count), design.cases[:, None])
-    design.govern("tension rupture", basis.clause("D3"), tension, available, Kind.FORCE, places, tension > 0)
+    design.govern("net section", basis.clause("D3"), tension, available, Kind.FORCE, places, tension > 0)
 
 
 def check_screws(design: Design) -> None:
@@ -108,28 +121,32 @@ def check_screws(design: Design) -> None:
     if line.roof == "none" or not suction.any():
         return
     if line.roof == "standing seam":
-        design.leave("The standing seam's clips and their screws.")
+        design.leave_out("The standing seam's clips and their screws.")
         return
     spacing = FASTENER_SPACING.get(line.options)
     if spacing is None:
         design.assume("The force on a screw is for one screw every 12 in (305 mm). Give 'fastener spacing'.")
     tension = suction * (spacing or _USUAL_SCREW_SPACING)
     greatest = np.maximum.reduceat(tension.max(axis=0), pieces.first_of_span).tolist()
-    design.show("T_screw", "Screws: greatest tension, without prying", greatest, Kind.FORCE, "J4.4", Part.FASTENERS)
-    diameter, head = options.SCREW_DIAMETER.get(line.options), options.WASHER_DIAMETER.get(line.options)
-    thickness, fu = options.SHEET_THICKNESS.get(line.options), options.SHEET_FU.get(line.options)
+    design.show(
+        "F_screw_tension", "Screws: greatest tension, without prying", greatest, Kind.FORCE, "J4.4", Part.FASTENERS
+    )
+    diameter, head = SCREW_DIAMETER.get(line.options), WASHER_DIAMETER.get(line.options)
+    thickness, fu = SHEET_THICKNESS.get(line.options), SHEET_FU.get(line.options)
     places = Places(pieces.mesh.middles, pieces.span, design.cases[:, None])
     if diameter is None:
-        design.leave("The panel's screws. Their force is T_screw; give 'screw diameter' to have them checked.")
+        design.leave_out(
+            "The panel's screws. Their force is F_screw_tension; give 'screw diameter' to have them checked."
+        )
         return
-    design.leave("Prying on the screws as the purlin twists, their shear, and the strength of the screw itself.")
+    design.leave_out("Prying on the screws as the purlin twists, their shear, and the strength of the screw itself.")
     faults = [broken(screws.limits(diameter, head), line.units)] * design.count
     pull_out = [screws.pull_out(basis, diameter, section.thickness, section.require_fu()) for section in line.sections]
     design.show("Pa_pull_out", "Screws: available pull-out", pull_out, Kind.FORCE, "J4.4.1", Part.FASTENERS)
     clause = basis.clause("J4.4.1")
     design.govern("screw pull-out", clause, tension, pieces.own(pull_out), Kind.FORCE, places, faults=faults)
     if head is None or thickness is None or fu is None:
-        design.leave("Pull-over. Give 'washer diameter', 'sheet thickness' and 'sheet fu' to have it checked.")
+        design.leave_out("Pull-over. Give 'washer diameter', 'sheet thickness' and 'sheet fu' to have it checked.")
         return
     pull_over = screws.pull_over(basis, head, thickness, fu)
     each = [pull_over] * design.count
@@ -138,12 +155,9 @@ def check_screws(design: Design) -> None:
 
 
 def report_anchorage(design: Design) -> None:
-    pieces, loading = design.forces.pieces, design.forces.loading
-    weights = loading.gravity_load * pieces.mesh.lengths + loading.gravity_points[:, :-1]
-    weights[:, -1] += loading.gravity_points[:, -1]
-    down_slope = abs(np.tan(design.line.pitch)) * np.add.reduceat(weights, pieces.first_of_span, axis=1).max(axis=0)
+    down_slope = slope_forces(design.forces)
     description = "Factored load down the slope from one purlin, for the anchorage"
-    design.show("P_slope", description, down_slope.tolist(), Kind.FORCE, "I6.4.1", Part.ROOF_SHEAR)
+    design.show("F_slope", description, down_slope.tolist(), Kind.FORCE, "I6.4.1", Part.ROOF_SHEAR)
     load = design.line.show(down_slope.max(), Kind.FORCE)
-    slope = f"P_slope, up to {load} a span from each purlin, and " if down_slope.any() else ""
-    design.leave(f"Roof anchorage (I6.4.1). It must take {slope}the force that stops the purlins from rolling.")
+    slope = f"F_slope, up to {load} a span from each purlin, and " if down_slope.any() else ""
+    design.leave_out(f"Roof anchorage (I6.4.1). It must take {slope}the force that stops the purlins from rolling.")

@@ -125,6 +125,17 @@ def _check_slotted(design: Design, ends: _Ends, count: int, slot: float) -> None
         )
 
 
+def _report_tails(design: Design, ends: _Ends) -> None:
+    """The Design Manual adds the two webs of a lap, and checks neither tail, so this stays beside the verdict."""
+    webs = np.array([web_of(section).available(design.basis) for section in design.line.sections])
+    ratios = np.abs(ends.forces.tail_shear).max(axis=0) / webs[2 * ends.joint + 1 - ends.places.span]
+    if ratios.max() > 1:
+        design.leave_out(
+            f"Shear in one tail of a lap, since the Design Manual adds both webs. At support "
+            f"{ends.joint[ratios.argmax()] + 2} it is {ratios.max():.2f} times Va of that web. A longer lap lowers it."
+        )
+
+
 def _check_lengths(design: Design) -> None:
     line, short = design.line, []
     for index, joint in enumerate(line.joints):
@@ -159,12 +170,14 @@ def check_laps(design: Design) -> None:
         )
 
     show("lap_gauge", "Lap: between the top and bottom bolts", ends.gauge, Kind.SIZE, _CLAUSE)
-    show("V3", "Lap: shear that one end's bolts pass on", np.abs(ends.forces.tail_shear).max(0), Kind.FORCE, _CLAUSE)
+    show("V_tail", "Lap: shear in its tail, V3", np.abs(ends.forces.tail_shear).max(0), Kind.FORCE, _CLAUSE)
     show("F_lap_bolt", "Lap: greatest force on one bolt", force.max(axis=0), Kind.FORCE, _CLAUSE)
     if bolt.slot:
         _check_slotted(design, ends, count, bolt.slot)
-    elif not bolts_given(line):
-        design.leave("The lap bolts. Their force is F_lap_bolt; give 'bolt diameter' to have them checked.")
+    else:
+        _report_tails(design, ends)
+    if not (bolt.slot or bolts_given(line)):
+        design.leave_out("The lap bolts. Their force is F_lap_bolt; give 'bolt diameter' to have them checked.")
         return
 
     holes = [hole_in(design, section, bolt) for section in line.sections]
@@ -185,6 +198,8 @@ def check_laps(design: Design) -> None:
     if not bolts_given(line):
         fy_for_fu = "" if all(section.fu for section in line.sections) else ", and Fy in place of Fu"
         design.assume(f"Bearing at the slots is for the 1/2 in bolts of Liu's tests{fy_for_fu}.")
-        design.leave("The lap bolts themselves. Their force is F_lap_bolt; give 'bolt diameter' to have them checked.")
+        design.leave_out(
+            "The lap bolts themselves. Their force is F_lap_bolt; give 'bolt diameter' to have them checked."
+        )
     elif strength := bolt_strength(design, "lap bolts"):
         design.govern("lap bolts", basis.clause("J3.4"), force, strength, Kind.FORCE, ends.places)

@@ -6,6 +6,7 @@ from math import inf
 from zpurlin_core.arrays import Floats
 from zpurlin_core.line.forces import Forces
 from zpurlin_core.line.line import JointType
+from zpurlin_core.line.supports import side_reactions
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,15 +29,13 @@ class Seat:
 
 
 def seats(forces: Forces) -> list[Seat]:
-    line, last = forces.line, len(forces.line.spans)
+    line, last, sides = forces.line, len(forces.line.spans), side_reactions(forces)
     found = [Seat(0, None, (0,), (line.overhangs[0],), forces.reactions[:, 0])]
     for support, joint in enumerate(line.joints, 1):
         if joint.type in ("butt", "sleeve"):
-            node = forces.pieces.mesh.supports[support]
-            # A load right on the joint could be on either end, so both take it.
-            above = forces.loading.points[forces.row, node]
-            found.append(Seat(support, joint.type, (support - 1,), (0.0,), above - forces.shear[:, node - 1, 2]))
-            found.append(Seat(support, joint.type, (support,), (0.0,), above + forces.shear[:, node, 0]))
+            found += (
+                Seat(support, joint.type, (support - 1 + side,), (0.0,), sides[:, side, support]) for side in (0, 1)
+            )
         else:
             tails = joint.lap[::-1] if joint.type == "lap" else (inf, inf)
             found.append(Seat(support, joint.type, (support - 1, support), tails, forces.reactions[:, support]))

@@ -68,7 +68,7 @@ def _faults(section: Section, direct: bool, system: UnitSystem) -> str:
 
 def check_sections(design: Design) -> None:
     line, direct = design.line, is_direct(design.line)
-    design.steps += _line_steps(design.basis, line.sections, tuple(design.beams))
+    design.working += _line_steps(design.basis, line.sections, tuple(design.beams))
     faults = [_faults(section, direct, line.units) for section in line.sections]
     verdicts = ("broken" if fault else "met" for fault in faults)
     design.show("section_limits", "Limits of the design method", verdicts, Kind.NUMBER, "Table B4.1-1", Part.SECTION)

@@ -104,7 +104,7 @@ def check_sideways(design: Design, bending: Bending, axial: Axial) -> None:
         "Where the roof does not hold the top flange, braces stop both sideways movement and twist, and the load "
         "acts on the top flange, over the web or at mid-width, whichever is worse."
     )
-    design.leave(
+    design.leave_out(
         "The braces and their forces (C2.2), and the loss in buckling strength from load above the shear centre."
     )
 

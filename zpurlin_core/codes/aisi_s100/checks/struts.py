@@ -11,7 +11,7 @@ from zpurlin_core.codes.aisi_s100.checks.bending import Bending
 from zpurlin_core.codes.aisi_s100.checks.design import Design, Places, by_reason, is_direct
 from zpurlin_core.codes.aisi_s100.checks.roof import tested_r
 from zpurlin_core.codes.aisi_s100.limits import Limit, broken
-from zpurlin_core.codes.options import FASTENER_SPACING
+from zpurlin_core.codes.options import FASTENER_DISTANCE, FASTENER_SPACING
 from zpurlin_core.errors import InputError
 from zpurlin_core.line.line import Line
 from zpurlin_core.section.gross import gross_properties
@@ -55,7 +55,7 @@ def _sheeted_strength(design: Design, span: int) -> tuple[float | None, str]:
         return (
             (compression.standing_seam_strength(section, tested[span]), "") if tested else (None, "it needs a tested R")
         )
-    spacing, distance = FASTENER_SPACING.get(line.options), options.FASTENER_DISTANCE.get(line.options)
+    spacing, distance = FASTENER_SPACING.get(line.options), FASTENER_DISTANCE.get(line.options)
     if distance is not None and distance >= section.require_shape().top.width:
         raise InputError(f"fastener distance: {line.show(distance, Kind.SIZE)} is beyond the top flange.")
     limits = [Limit("fastener spacing", spacing or 0.0, most=305.0, kind=Kind.SIZE)]
