@@ -48,7 +48,8 @@ def test_the_core_needs_only_numpy_and_scipy():
     assert names - sys.stdlib_module_names <= {"zpurlin_core", "numpy", "scipy"}
 
 
-def test_a_look_up_loads_no_heavy_package():
+def test_a_look_up_loads_no_heavy_package_and_no_rule_set():
     script = "import sys; from zpurlin_addin import udfs; udfs.ZP_MOMENT(6, 1, 3); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.split()
     assert not {"scipy", "openpyxl", "xlsxwriter", "xlwings", "formualizer", "typer", "rich"} & set(loaded)
+    assert not [name for name in loaded if name.startswith("zpurlin_core.codes.") and name.endswith(".rules")]

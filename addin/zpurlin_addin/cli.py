@@ -7,11 +7,23 @@ from pkgutil import iter_modules
 from typing import Annotated
 
 import typer
+from typer.core import TyperGroup
 
 from zpurlin_addin import commands
 from zpurlin_addin.commands.exits import UNUSABLE_INPUT
 from zpurlin_core import __version__
 from zpurlin_core.errors import InputError
+
+# As they come up in a job: design, then a firm's checks of its workbooks, then setting up.
+_ORDER = (
+    "new", "check", "eval", "select", "table", "report", "recalc", "verify", "diff", "relink",
+    "install", "uninstall", "doctor",
+)  # fmt: skip
+
+
+class _Commands(TyperGroup):
+    def list_commands(self, ctx: object) -> list[str]:
+        return sorted(self.commands, key=_ORDER.index)
 
 
 def _print_version(asked: bool) -> None:
@@ -32,7 +44,9 @@ def _options(
 
 
 def build_app() -> typer.Typer:
-    app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, callback=_options)
+    app = typer.Typer(
+        cls=_Commands, no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, callback=_options
+    )
     for found in iter_modules(commands.__path__):
         module = import_module(f"{commands.__name__}.{found.name}")
         if hasattr(module, "register"):

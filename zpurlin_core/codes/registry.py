@@ -11,10 +11,10 @@ from zpurlin_core.errors import InputError
 
 @cache
 def rule_sets() -> dict[str, RuleSet]:
-    packages = (
-        import_module(f"{codes.__name__}.{found.name}") for found in iter_modules(codes.__path__) if found.ispkg
-    )
-    return {rules.name: rules for package in packages for rules in getattr(package, "RULE_SETS", ())}
+    """They load on first use, so that a look-up in a sheet does not wait for the checks of a line."""
+    packages = (found.name for found in iter_modules(codes.__path__) if found.ispkg)
+    modules = (import_module(f"{codes.__name__}.{package}.rules") for package in packages)
+    return {rules.name: rules for module in modules for rules in module.RULE_SETS}
 
 
 def rule_set(name: str) -> RuleSet:

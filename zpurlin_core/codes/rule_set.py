@@ -1,4 +1,4 @@
-"""What every rule set provides. A new code is a package whose `RULE_SETS` holds instances of a subclass."""
+"""What every rule set provides. A new code is a package whose `rules.RULE_SETS` holds instances of a subclass."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence

@@ -2,8 +2,7 @@
 
 from zpurlin_addin.inputs.cells import Grid
 from zpurlin_addin.inputs.values import choice, quantity, single
-from zpurlin_core.codes.aisi_s100 import RULE_SETS
-from zpurlin_core.codes.aisi_s100.basis import Basis
+from zpurlin_core.codes.aisi_s100.basis import BASES, Basis
 from zpurlin_core.codes.aisi_s100.options import METHOD
 from zpurlin_core.errors import OutOfRangeError, not_negative, positive
 from zpurlin_core.units import Kind, UnitSystem, unit_size
@@ -12,7 +11,7 @@ AISI_CODE_HELP = "AISI S100-16 ASD, LRFD or LSD, or the same with S100-16/S3."
 METHOD_HELP = "effective width (the default) or direct strength."
 OWN_UNIT = "In the section's unit, unless one is typed with it."
 
-_BASES = {rules.name: rules.basis for rules in RULE_SETS}
+_BASES = {basis.name: basis for basis in BASES}
 
 
 def read_basis(code: Grid) -> Basis:

@@ -1,10 +1,10 @@
 """The model calculation of a purlin line to AISI S100-16 and CSA S136-16."""
 
 from zpurlin_addin.templates.model_calculation.calculation_sheet import CalculationSheet
-from zpurlin_addin.templates.model_calculation.result_sheets import agree
+from zpurlin_addin.templates.model_calculation.checks_sheet import agree
 from zpurlin_addin.templates.model_calculation.workbook import ModelCalculation
 from zpurlin_addin.templates.writer.blocks import About
-from zpurlin_core.codes.aisi_s100 import RULE_SETS
+from zpurlin_core.codes.aisi_s100.basis import BASES
 
 _END = "Z 8x2.5x1x0.085 in, angle 50, radius 0.1875"
 _INNER = "Z 8x2.5x0.97x0.070 in, angle 50, radius 0.1875"
@@ -59,11 +59,6 @@ _ABOUT = About(
 )
 
 
-def _read(calc: CalculationSheet, *rows: tuple[str, str]) -> None:
-    for symbol, description in rows:
-        calc.read(symbol, description)
-
-
 def _ratio(calc: CalculationSheet, name: str, description: str, formula: str, clause: str) -> None:
     calc.derive(f"ratio_{name}", description, formula, "", clause, name=f"ratio_{name}", digits="0.000")
 
@@ -71,8 +66,7 @@ def _ratio(calc: CalculationSheet, name: str, description: str, formula: str, cl
 def _section(calc: CalculationSheet) -> None:
     calc.heading("Strength of one section")
     calc.subheading("Bending")
-    _read(
-        calc,
+    calc.read_all(
         ("fy", "Yield stress"),
         ("My", "Yield moment"),
         ("be", "Effective flat of the compressed flange"),
@@ -84,7 +78,7 @@ def _section(calc: CalculationSheet) -> None:
     calc.read("flexure_factor", "Available over nominal moment: 1/Ω or φ")
     calc.derive("Malo", "Available moment", "{Mnlo}*{flexure_factor}", "{Mnlo:unit}", "B3.2", name="Malo")
     calc.subheading("Shear")
-    _read(calc, ("Vy", "Yield force, 0.6 Fy h t"), ("Vcr", "Buckling force"), ("Vn", "Nominal shear"))
+    calc.read_all(("Vy", "Yield force, 0.6 Fy h t"), ("Vcr", "Buckling force"), ("Vn", "Nominal shear"))
     calc.read("Va", "Available shear", name="Va")
     calc.note("A lap has the sum of its two sections' strengths. Working has each effective width and buckling term.")
 
@@ -92,11 +86,10 @@ def _section(calc: CalculationSheet) -> None:
 def _bending(calc: CalculationSheet) -> None:
     calc.heading("Bending, where it governs in each span")
     calc.subheading("Yield and local buckling")
-    _read(calc, ("M_F3", "Moment"), ("Malo_F3", "Available moment there"))
+    calc.read_all(("M_F3", "Moment"), ("Malo_F3", "Available moment there"))
     _ratio(calc, "bending", "Ratio", "{M_F3}/{Malo_F3}", "F3")
     calc.subheading("Lateral-torsional buckling")
-    _read(
-        calc,
+    calc.read_all(
         ("M_F2", "Moment"),
         ("Lb", "Unbraced length"),
         ("Cb", "Moment gradient factor"),
@@ -108,8 +101,7 @@ def _bending(calc: CalculationSheet) -> None:
     )
     _ratio(calc, "lateral", "Ratio", "{M_F2}/({Mnl}*{flexure_factor})", "F2, F3")
     calc.subheading("Distortional buckling")
-    _read(
-        calc,
+    calc.read_all(
         ("M_F4", "Moment"),
         ("Fcrd", "Buckling stress in closed form, top flange, β = 1"),
         ("Fcrd_bottom", "The same for the bottom flange, where it differs"),
@@ -118,8 +110,7 @@ def _bending(calc: CalculationSheet) -> None:
     )
     _ratio(calc, "distortional", "Ratio", "{M_F4}/({Mnd_beta}*{flexure_factor})", "F4")
     calc.subheading("Uplift, free flange compressed in the span")
-    _read(
-        calc,
+    calc.read_all(
         ("M_uplift", "Moment"),
         ("R", "Reduction factor on Malo, where it applies"),
         ("Lb_uplift", "Unbraced length, where it does not"),
@@ -131,8 +122,7 @@ def _bending(calc: CalculationSheet) -> None:
 def _webs(calc: CalculationSheet) -> None:
     calc.heading("Interactions, where they govern in each span")
     calc.subheading("Bending and shear")
-    _read(
-        calc,
+    calc.read_all(
         ("M_H2", "Moment"),
         ("V_H2", "Shear with it"),
         ("Malo_H2", "Available moment there"),
@@ -140,8 +130,7 @@ def _webs(calc: CalculationSheet) -> None:
     )
     _ratio(calc, "bending_shear", "√[(M/Malo)² + (V/Va)²]", "SQRT(({M_H2}/{Malo_H2})^2+({V_H2}/{Va_H2})^2)", "H2")
     calc.subheading("End of a slotted lap; blank for round holes")
-    _read(
-        calc,
+    calc.read_all(
         ("M_slotted", "Moment, outside or inside the bolts"),
         ("V_slotted", "Shear with it"),
         ("Ma_slotted", "Available moment, reduced for the slots"),
@@ -150,8 +139,7 @@ def _webs(calc: CalculationSheet) -> None:
     slotted = "SQRT(({M_slotted}/{Ma_slotted})^2+({V_slotted}/{Va_slotted})^2)"
     _ratio(calc, "slotted", "√[(M/Ma)² + (V/Va)²]", slotted, "Liu 5.1.3")
     calc.subheading("Bending and web crippling")
-    _read(
-        calc,
+    calc.read_all(
         ("P_H3", "Reaction or point load"),
         ("M_H3", "Moment with it"),
         ("Pn_H3", "Nominal crippling strength there"),
@@ -189,7 +177,7 @@ def _connections(calc: CalculationSheet) -> None:
 TEMPLATE = ModelCalculation(
     "model_calculation_aisi",
     "Purlin line to AISI S100 and CSA S136",
-    tuple(rules.name for rules in RULE_SETS),
+    tuple(basis.name for basis in BASES),
     _EXAMPLE,
     _ABOUT,
     _resistances,

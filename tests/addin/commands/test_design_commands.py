@@ -102,3 +102,8 @@ def test_table_does_what_the_function_does(zpurlin, saved):
         [str(cell) for cell in row] for row in udfs.ZP_LOAD_TABLE(AISI, SECTIONS[0], [20, 25], "lapped", "plf")
     ]
     assert "assumption: 4 equal spans" in zpurlin(*arguments).out
+
+
+def test_the_help_lists_the_design_commands_first(zpurlin):
+    text = zpurlin("--help").out
+    assert text.index("Write a calculated") < text.index("Check a purlin line") < text.index("doctor")

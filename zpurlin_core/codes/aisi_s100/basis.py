@@ -1,7 +1,7 @@
 """The edition and design method, and the safety and resistance factors that follow from them."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, get_args
 
 from zpurlin_core.section.section import DEFAULT_MODULUS, Section
 
@@ -47,3 +47,6 @@ class Basis:
 
 def elastic_modulus(section: Section) -> float:
     return section.modulus or DEFAULT_MODULUS
+
+
+BASES = tuple(Basis(edition, method) for edition in get_args(Edition) for method in get_args(Method))

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from zpurlin_core.codes.aisi_s100.basis import Basis
+from zpurlin_core.codes.aisi_s100.basis import BASES, Basis
 from zpurlin_core.codes.aisi_s100.checks.bearings import check_bearings
 from zpurlin_core.codes.aisi_s100.checks.bending import check_bending
 from zpurlin_core.codes.aisi_s100.checks.design import Design, beams_of
@@ -73,3 +73,6 @@ class AisiS100(RuleSet):
         if always_held(self.basis, line):
             return inertia
         return 1 / (1 / inertia + free_flexibility(line, span))
+
+
+RULE_SETS = tuple(map(AisiS100, BASES))

@@ -139,3 +139,6 @@ def _member_checks(forces: Forces) -> list[Check]:
     if forces.line.roof == "through-fastened" and may_be_compressed(forces):
         checks += _free_flange(forces, resistances).checks
     return checks
+
+
+RULE_SETS = (EurocodeRules(),)

@@ -71,3 +71,6 @@ class IS801(RuleSet):
             moment_resistance(flexure.bottom),
             forces.pieces.summed([beam.shear for beam in flexure.top]),
         )
+
+
+RULE_SETS = (IS801(),)

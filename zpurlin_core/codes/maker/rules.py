@@ -71,3 +71,6 @@ def _member_checks(forces: Forces) -> list[Check]:
     if can_calculate(forces.line) and may_be_compressed(forces):
         checks += free_flange(forces).checks
     return checks
+
+
+RULE_SETS = (MakerRules(),)

@@ -1,5 +1,1 @@
 """Wallace & Murray (1980): a Z-purlin under gravity load, with its free flange on an elastic foundation."""
-
-from zpurlin_core.codes.wallace_murray.rules import WallaceMurray
-
-RULE_SETS = (WallaceMurray(),)

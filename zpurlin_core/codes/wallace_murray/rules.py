@@ -94,3 +94,6 @@ def _moment(beam: Purlin, compressed: Side) -> float:
 
 def _shear(beam: Purlin) -> float:
     return stresses.shear_stress(beam.web_ratio, beam.fy) * beam.shape.depth * beam.shape.thickness
+
+
+RULE_SETS = (WallaceMurray(),)
