@@ -66,7 +66,6 @@ _FAMILIES: dict[str, dict[str, float]] = {
         for length, millimetres in _LENGTHS.items()
     },
     "flexibility": {f"rad/{moment}": 1 / size for moment, size in _MOMENTS.items()},
-    "rigidity": _force_with_length("{0}-{1}2", 2),
 }  # fmt: skip
 
 
@@ -91,7 +90,6 @@ class Kind(Enum):
     ANGLE = ("angle", "deg", "deg")
     ROTATIONAL_RESTRAINT = ("rotational restraint", "kNm/m/rad", "kip-in/in/rad")
     FLEXIBILITY = ("flexibility", "rad/kNm", "rad/kip-in")
-    RIGIDITY = ("rigidity", "kNm2", "kip-in2")
 
     @property
     def family(self) -> str:

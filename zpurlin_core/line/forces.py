@@ -10,14 +10,13 @@ from zpurlin_core.arrays import Floats, Indices, Mask
 from zpurlin_core.beam.continuous import solve
 from zpurlin_core.beam.diagrams import Diagrams
 from zpurlin_core.line.combinations import Combination
+from zpurlin_core.line.governing import governing
 from zpurlin_core.line.lap_bounds import Bound
 from zpurlin_core.line.loading import Loading
 from zpurlin_core.line.pieces import Pieces
 from zpurlin_core.results import Check
 from zpurlin_core.units import Kind
 
-# Ratios closer than this are a tie, which the first case and the leftmost place win on every machine.
-_TIE = 1e-9
 _UNBOUNDED = 1e15  # stands for an infinite demand, which a cell cannot hold
 
 
@@ -98,25 +97,21 @@ class Forces:
         where: Mask | bool = True,
     ) -> list[Check]:
         """The same for any places, each with its position, span and case. All the arrays broadcast together."""
-        demands, capacities, xs, spans, cases, counted = np.broadcast_arrays(demand, capacity, x, span, case, where)
         with np.errstate(all="ignore"):
-            ratio = np.where(capacities > 0, demands / capacities, np.where(demands > 0, np.inf, 0.0))
-        # A value that is not a number must surface as a check not made, so it outranks every ratio.
-        ratio[np.isnan(demands + capacities)] = np.inf
-        ratio[~counted | (capacities == np.inf)] = -1.0
-        flat, of_span = ratio.ravel(), spans.ravel()
-        worst = np.full(len(self.line.spans), -1.0)
-        np.maximum.at(worst, of_span, flat)
-        tied = np.flatnonzero(flat >= np.maximum(worst * (1 - _TIE), 0)[of_span])
-        found, first = np.unique(of_span[tied], return_index=True)
+            # Any demand on no capacity outranks every ratio, and a value that is not a number stays one.
+            ratio = np.where(np.less_equal(capacity, 0) & (demand == 0), 0.0, demand / np.maximum(capacity, 0))
+        counted = np.broadcast_to(
+            where & np.not_equal(capacity, np.inf), np.broadcast(ratio, x, span, case, where).shape
+        )
+        found = governing(ratio, span, len(self.line.spans), counted)
         records = []
-        for number, at in zip(found.tolist(), tied[first].tolist(), strict=True):
-            acting, resisting = min(float(demands.flat[at]), _UNBOUNDED), float(capacities.flat[at])
-            name, place = self.case_name(cases.flat[at]), float(xs.flat[at])
+        picked = (found.pick(values).tolist() for values in (demand, capacity, x, case))
+        for number, acting, resisting, place, at in zip(found.spans, *picked, strict=True):
+            acting, name = min(acting, _UNBOUNDED), self.case_name(at)
             if isnan(acting + resisting):
                 records.append(Check(check, clause, None, None, kind, name, place, number, "The rule gives no value."))
             else:
-                records.append(Check(check, clause, acting, resisting, kind, name, place, number))
+                records.append(Check(check, clause, float(acting), float(resisting), kind, name, place, number))
         return records
 
     def _cases(self, dimensions: int) -> Indices:

@@ -10,7 +10,7 @@ from zpurlin_core.codes.aisi_s100.checks.design import Design, in_spans
 from zpurlin_core.codes.aisi_s100.checks.roof import Roof
 from zpurlin_core.codes.aisi_s100.checks.unbraced import Parts, lifted_spans
 from zpurlin_core.codes.aisi_s100.held_flange import HeldFlange, held_flange, load_factors, sample_shares
-from zpurlin_core.codes.governing import Governing
+from zpurlin_core.line.governing import Governing
 from zpurlin_core.line.line import Line
 from zpurlin_core.line.loads import LoadCase
 from zpurlin_core.units import KIP, Kind

@@ -1,4 +1,4 @@
-"""The place where a check governs each span, for showing the values that go with it."""
+"""The place where a check governs each span, and the values that go with it."""
 
 from dataclasses import dataclass
 
@@ -7,7 +7,8 @@ import numpy as np
 from zpurlin_core.arrays import Floats, Indices, Mask
 from zpurlin_core.line.pieces import Pieces
 
-_TIE = 1e-9  # as in Forces.govern, so that the working and the check name the same place
+# Ratios closer than this are a tie, which the first case and the leftmost place win on every machine.
+_TIE = 1e-9
 
 
 @dataclass(frozen=True, eq=False)
