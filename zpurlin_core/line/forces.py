@@ -99,7 +99,7 @@ class Forces:
         """The same for any places, each with its position, span and case. All the arrays broadcast together."""
         with np.errstate(all="ignore"):
             # Any demand on no capacity outranks every ratio, and a value that is not a number stays one.
-            ratio = np.where(np.less_equal(capacity, 0) & (demand == 0), 0.0, demand / np.maximum(capacity, 0))
+            ratio = np.where(np.less_equal(capacity, 0) & (demand == 0), 0.0, demand / np.abs(np.maximum(capacity, 0)))
         counted = np.broadcast_to(
             where & np.not_equal(capacity, np.inf), np.broadcast(ratio, x, span, case, where).shape
         )
