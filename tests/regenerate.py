@@ -1,5 +1,11 @@
-"""Rebuild the committed workbooks and the generated pages of the manual: python -m tests.regenerate"""
+"""Rebuild the committed workbooks and the generated pages of the manual: python -m tests.regenerate
 
+With --snapshot, it also accepts the templates' present results as the ones that tests compare with.
+"""
+
+import sys
+
+from tests.addin.templates.snapshots import write_snapshots
 from tests.manual import DOCS, PAGES, ROOT, generated_page
 from zpurlin_addin.templates.registry import build, template_names
 
@@ -8,3 +14,5 @@ if __name__ == "__main__":
         (ROOT / "workbooks" / f"{name}.xlsx").write_bytes(build(name))
     for name in PAGES:
         (DOCS / name).write_text(generated_page(name), encoding="utf-8", newline="\n")
+    if "--snapshot" in sys.argv:
+        write_snapshots()

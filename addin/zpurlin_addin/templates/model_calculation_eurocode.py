@@ -1,7 +1,7 @@
 """The model calculation to EN 1993-1-3, in the same order of steps as that for a maker's profile."""
 
 from zpurlin_addin.templates.model_calculation.calculation_sheet import CalculationSheet
-from zpurlin_addin.templates.model_calculation.result_sheets import agree
+from zpurlin_addin.templates.model_calculation.checks_sheet import as_in_working
 from zpurlin_addin.templates.model_calculation.workbook import ModelCalculation
 from zpurlin_addin.templates.writer.blocks import About
 from zpurlin_core.codes.en1993_1_3.flange_search import BETA, IMPERFECTION, PLATEAU
@@ -55,14 +55,9 @@ _ABOUT = About(
 )
 
 
-def _read(calc: CalculationSheet, *rows: tuple[str, str]) -> None:
-    for symbol, text in rows:
-        calc.read(symbol, text)
-
-
 def _effective_section(calc: CalculationSheet) -> None:
     calc.subheading("One section. A lap has the sum of two")
-    _read(calc, ("t_design", "Design thickness"), ("fy", "Basic yield strength"), ("E", "Modulus of elasticity"))
+    calc.read_all(("t_design", "Design thickness"), ("fy", "Basic yield strength"), ("E", "Modulus of elasticity"))
     calc.read("gamma_M0", "Partial factor on cross-sections", single=True)
     calc.read("gamma_M", "Partial factor in bending")
     moment = "{M_max:unit}"
@@ -76,8 +71,7 @@ def _effective_section(calc: CalculationSheet) -> None:
     )
     for side, sense in (("top", "sagging"), ("bottom", "hogging")):
         calc.subheading(f"{side.capitalize()} flange compressed")
-        _read(
-            calc,
+        calc.read_all(
             (f"bp_{side}", "Notional width of the flange"),
             (f"be_{side}", "Its effective width"),
             (f"sigma_cr_s_{side}", "Elastic buckling stress of its edge stiffener"),
@@ -91,7 +85,7 @@ def _effective_section(calc: CalculationSheet) -> None:
 
 def _web(calc: CalculationSheet) -> None:
     calc.subheading("Shear")
-    _read(calc, ("hw", "Web height"), ("lambda_w", "Its slenderness"), ("fbv", "Shear strength"))
+    calc.read_all(("hw", "Web height"), ("lambda_w", "Its slenderness"), ("fbv", "Shear strength"))
     force = "{V_max:unit}"
     calc.derive("per_shear", "Area × stress in one unit of force", f'IF({force}="kN",1000,1)', "", "units", single=True)
     formula = "{hw}*{t_design}*{fbv}/{gamma_M0}/{per_shear}"
@@ -100,8 +94,7 @@ def _web(calc: CalculationSheet) -> None:
 
 def _free_flange(calc: CalculationSheet) -> None:
     calc.subheading("Free flange, with its lip and a fifth of the web")
-    _read(
-        calc,
+    calc.read_all(
         ("I_fz", "Second moment, bent sideways"),
         ("W_fz", "Smaller modulus"),
         ("radius_fz", "Radius of gyration"),
@@ -113,8 +106,7 @@ def _free_flange(calc: CalculationSheet) -> None:
         ("K_uplift", "Lateral spring, uplift"),
     )
     calc.subheading("Its buckling, at the worst place and case of each span")
-    _read(
-        calc,
+    calc.read_all(
         ("x_fz", "Position"),
         ("My_fz", "Moment, sagging positive"),
         ("sigma_y", "My/Weff + N/Aeff, with both sections in a lap"),
@@ -157,15 +149,14 @@ def _resistances(calc: CalculationSheet) -> None:
 def _connections(calc: CalculationSheet) -> None:
     calc.heading("Roof shear force, positive towards the ridge")
     calc.subheading("Factored")
-    _read(calc, ("k_skew", "Lateral force per unit load, Ixy/Ix"), ("q_slope", "Greatest load down the slope"))
+    calc.read_all(("k_skew", "Lateral force per unit load, Ixy/Ix"), ("q_slope", "Greatest load down the slope"))
     calc.read("q_roof_ridge", "Greatest towards the ridge: k_skew q − load down the slope", name="q_roof_ridge")
     calc.read("q_roof_eaves", "Greatest towards the eaves, likewise", name="q_roof_eaves")
     calc.read("S_required", "Shear stiffness that the sheeting needs", name="S_required")
 
     calc.heading("Fasteners")
     calc.subheading("Sheeting to purlin, per length")
-    _read(
-        calc,
+    calc.read_all(
         ("zeta", "Share of the lateral load that the sheeting takes"),
         ("ks_gravity", "Shear per unit gravity load"),
         ("ks_uplift", "Shear per unit uplift"),
@@ -184,11 +175,6 @@ def _connections(calc: CalculationSheet) -> None:
     calc.read("F_lap_bolt", "Force on one lap bolt", name="F_lap_bolt")
 
 
-def _as_in_working(symbol: str) -> str:
-    in_working = f'IFERROR(SUM(INDEX(working_results,MATCH("{symbol}",working_symbols,0),0)),0)'
-    return agree(f"SUM({{{symbol}:all}})", in_working)
-
-
 TEMPLATE = ModelCalculation(
     "model_calculation_eurocode",
     "Z-purlin line to EN 1993-1-3",
@@ -198,9 +184,9 @@ TEMPLATE = ModelCalculation(
     _resistances,
     _connections,
     alarms=[
-        ("The sagging resistances in this workbook are the solver's", _as_in_working("Mc_Rd_sagging")),
-        ("The hogging resistances in this workbook are the solver's", _as_in_working("Mc_Rd_hogging")),
-        ("The shear resistances in this workbook are the solver's", _as_in_working("Vb_Rd")),
-        ("The free flange's stresses in this workbook are the solver's", _as_in_working("sigma_buckling")),
+        ("The sagging resistances in this workbook are the solver's", as_in_working("Mc_Rd_sagging")),
+        ("The hogging resistances in this workbook are the solver's", as_in_working("Mc_Rd_hogging")),
+        ("The shear resistances in this workbook are the solver's", as_in_working("Vb_Rd")),
+        ("The free flange's stresses in this workbook are the solver's", as_in_working("sigma_buckling")),
     ],
 ).template()

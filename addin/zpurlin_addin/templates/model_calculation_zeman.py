@@ -2,7 +2,7 @@
 
 from zpurlin_addin.inputs.model_rows import PROFILE_ROWS
 from zpurlin_addin.templates.model_calculation.calculation_sheet import CalculationSheet
-from zpurlin_addin.templates.model_calculation.result_sheets import agree
+from zpurlin_addin.templates.model_calculation.checks_sheet import as_in_working
 from zpurlin_addin.templates.model_calculation.workbook import ModelCalculation
 from zpurlin_addin.templates.writer.blocks import About
 from zpurlin_core.codes.maker.roof_forces import IMPERFECTION
@@ -83,7 +83,7 @@ def _connections(calc: CalculationSheet) -> None:
     calc.read("q_A", "Greatest surcharge, vertical", name="q_A")
     calc.read("q_S", "Greatest net suction, normal to the roof", name="q_S")
     calc.constant("e", "Allowance, taken with both signs", IMPERFECTION, "Zeman 2")
-    calc.derive("sin_pitch", "Sine of the pitch", "SIN(RADIANS({pitch}))", single=True, digits="0.0000")
+    calc.derive("sin_pitch", "Sine of the pitch", "SIN(RADIANS({pitch}))", "", "geometry", single=True, digits="0.0000")
     unit, signs = "{q_A:unit}", (("plus", "+"), ("minus", "-"))
     for position in ("up", "down"):
         calc.read(f"k_{position}", f"Factor with the sheet's wide flange {position}")
@@ -120,10 +120,6 @@ def _connections(calc: CalculationSheet) -> None:
         calc.read(symbol, text, name=symbol)
 
 
-def _as_in_working(symbol: str) -> str:
-    return agree(f"SUM({{{symbol}:all}})", f'SUM(INDEX(working_results,MATCH("{symbol}",working_symbols,0),0))')
-
-
 TEMPLATE = ModelCalculation(
     "model_calculation_zeman",
     "Z-purlin line from a maker's tables",
@@ -132,7 +128,7 @@ TEMPLATE = ModelCalculation(
     _ABOUT,
     _resistances,
     _connections,
-    alarms=[("The design moments in this workbook are the solver's", _as_in_working("M_Rd"))],
+    alarms=[("The design moments in this workbook are the solver's", as_in_working("M_Rd"))],
     more_inputs={"Makers' profiles": PROFILE_ROWS},
     section_names=[profile.name for profile in PROFILES],
 ).template()

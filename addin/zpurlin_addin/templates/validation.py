@@ -64,8 +64,8 @@ def _models(book: Book) -> None:
 
 
 def _write(book: Book, _: Grid) -> None:
-    summary = book.sheet("Summary", (62, 10, 10, 12))
-    values = book.sheet("Values", (56, 11, 11, 11, 11, 11, 8, 56), landscape=True)
+    summary = book.sheet("Summary", (76, 12, 12, 14))
+    values = book.sheet("Values", (56, 10, 10, 10, 10, 10, 8, 50), landscape=True)
     values.cells(
         ["Quantity", "Published", "Calculated", "Unit", "Tolerance", "Difference", "Mark", "Note"],
         [
@@ -79,9 +79,10 @@ def _write(book: Book, _: Grid) -> None:
             "header",
         ],
     )
-    values.repeat_on_every_page()
+    values.pages.repeat(1)
     title_block(summary, 3)
     summary.heading("Result")
+    summary.cells(["", "Values", "Passed", "Result"], ["header", *["header centre"] * 3])
     result = summary.row
     summary.row += 1
     summary.heading("By source", whole=False)

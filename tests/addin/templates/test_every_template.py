@@ -7,6 +7,7 @@ import zipfile
 import openpyxl
 import pytest
 
+from tests.addin.templates.snapshots import read_snapshot, results_of
 from tests.models import WORKBOOKS
 from zpurlin_addin.templates.registry import build, template_names
 
@@ -29,6 +30,10 @@ def written(cell):
     return getattr(cell.value, "text", cell.value)
 
 
+def nearly(value, relative, absolute):
+    return pytest.approx(value, rel=relative, abs=absolute) if isinstance(value, int | float) else value
+
+
 def test_the_committed_workbooks_are_the_templates():
     assert sorted(path.stem for path in WORKBOOKS.glob("*.xlsx")) == sorted(template_names())
 
@@ -45,7 +50,7 @@ def test_a_committed_workbook_is_fresh_and_fit_to_issue(name):
     values, fresh_values = (
         {at: cell.value for at, cell in contents(source, True)[0].items()} for source in (path, io.BytesIO(fresh))
     )
-    assert values == pytest.approx(fresh_values, rel=1e-7, abs=1e-9), STALE
+    assert values == {at: nearly(value, 1e-7, 1e-9) for at, value in fresh_values.items()}, STALE
     assert not [at for at, value in values.items() if re.fullmatch(r"#[A-Z/0]+[!?]?", str(value))]
 
     formulas = [cell for cell in cells.values() if cell.data_type == "f"]
@@ -58,3 +63,10 @@ def test_a_committed_workbook_is_fresh_and_fit_to_issue(name):
         assert name == "validation" or "xl/charts/chart1.xml" in package.namelist()
     # The last sheet is the hidden record of the formulas.
     assert all(b"<sheetProtection" in sheet and b"password" not in sheet for sheet in sheets[:-1])
+
+
+@pytest.mark.parametrize("name", template_names())
+def test_snapshot(name):
+    """The test above ties these stored results to the template's code."""
+    accepted = {key: [nearly(value, 2e-6, 2e-5) for value in values] for key, values in read_snapshot(name).items()}
+    assert results_of(name) == accepted, "If the change is meant: python -m tests.regenerate --snapshot"

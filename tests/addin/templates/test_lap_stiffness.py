@@ -61,6 +61,19 @@ def test_strength_decides_the_verdict(book):
     assert (book["utilization"], book["verdict"]) == (pytest.approx(1.01), "FAIL")
 
 
+def test_an_input_that_no_function_refuses_still_never_reads_ok(book):
+    for name, value, word in (
+        ("code", None, "code"),
+        ("test_load", -1, "service level"),
+        ("measured_deflection", "small", "measured deflection"),
+        ("measured_deflection", 0, "measured deflection"),
+        ("units", "metric", "SI or US"),
+    ):
+        book.reset()
+        book[name] = value
+        assert (book["verdict"] != "OK", word in book["message"]) == (True, True)
+
+
 def test_outside_the_tested_range_and_bad_input(book):
     book["lap_total"] = 70
     assert (book["tested_range"], book["alpha"]) == ("HELD", pytest.approx(0.0115 * 7.25**0.597 * (70 / 0.09) ** 0.496))

@@ -24,15 +24,19 @@ def book(opened):
 def test_snapshot_of_the_example(book):
     assert (book["verdict"], book["governing_check"]) == ("OK", "lateral-torsional buckling")
     assert book["utilization"] == pytest.approx(0.9036, abs=1e-4)
-    assert book["lap_verdicts"] == ["OK", "FAIL", "FAIL"]
+    assert book["lap_verdicts"] == ["OK", "FAIL"]
 
 
 def test_the_lines_without_laps_follow_beam_theory(book):
     load = 1.65 * cos(atan(0.1))
     allowed = ZP_PROPERTY(SECTION, "Ma", "kNm", "IS 801")
-    assert book["lap_bending_ratios"][1:] == pytest.approx([load * 7.75**2 * k / allowed for k in (1 / 8, 3 / 28)])
+    assert book["lap_bending_ratios"] == pytest.approx(
+        [ZP_UTILIZATION(book["model"], "bending"), load * 7.75**2 / 8 / allowed]
+    )
     rigidity = 2_074_000 * 0.0980665 * ZP_PROPERTY(SECTION, "Ix")
     assert book["lap_deflections"][1] == pytest.approx(5 * load * 7750**4 / 384 / rigidity)
+    book["joint_without_laps"] = "continuous"
+    assert book["lap_bending_ratios"][1] == pytest.approx(load * 7.75**2 * 3 / 28 / allowed)
 
 
 def test_the_paper_is_set_beside_the_right_figures(book):

@@ -64,7 +64,7 @@ def test_chart_follows_the_number_of_spans(book):
     assert "even number" in book["bryan_message"]
 
 
-@pytest.mark.parametrize("name", ["load", "provided", "given", "stress", "span"])
+@pytest.mark.parametrize("name", ["load", "provided", "given", "stress", "span", "units"])
 def test_cleared_input_gives_no_result(book, name):
     book[f"bryan_{name}"] = None
     assert book["bryan_result"] == ["no result"] * 2

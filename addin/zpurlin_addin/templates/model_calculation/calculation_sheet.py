@@ -4,6 +4,7 @@ import re
 
 from zpurlin_addin.templates.writer.book import Book
 from zpurlin_addin.templates.writer.sheet import Formula
+from zpurlin_addin.templates.writer.styles import FAINT
 
 _FIRST_VALUE = 4
 
@@ -13,20 +14,32 @@ class CalculationSheet:
 
     def __init__(self, book: Book, columns: int) -> None:
         self.columns = columns
-        self.sheet = book.sheet("Calculation", (52, 17, 19, 10, *[9] * columns), landscape=True)
+        self.sheet = book.sheet("Calculation", (50, 19, 20, 10, *[9] * columns), landscape=True)
         self._rows: dict[str, int] = {}
         self._single: set[str] = set()
-        self._parts = 0
+        self._parts = self._below_heading = 0
         self._styles = ["ruled shrink", "ruled italic shrink", "ruled muted shrink", "ruled shrink"]
         self._styles += ["ruled number"] * columns
+
+    def finish(self) -> None:
+        """A step without a value is faint on screen, and is left out of a report."""
+        sheet, top = self.sheet, min(self._rows.values())
+        first, last = (sheet.cell(top, _FIRST_VALUE + at, fixed_column=True) for at in (0, self.columns - 1))
+        symbol = sheet.cell(top, 1, fixed_column=True)
+        unused = f'AND({symbol}<>"",COUNTBLANK({first}:{last})={self.columns})'
+        sheet.highlight(top, 0, sheet.row - top, _FIRST_VALUE, unused, {"font_color": FAINT})
+        sheet.print_only_used(top - 1, _FIRST_VALUE, self.columns)
 
     def heading(self, text: str) -> None:
         """A numbered part of the calculation."""
         self._parts += 1
         self.sheet.heading(f"{self._parts}  {text}")
+        self._below_heading = self.sheet.row
 
     def subheading(self, text: str, per: str = "span") -> None:
         """A header row, in which each span or support that the line has is numbered."""
+        if self.sheet.row != self._below_heading:
+            self.sheet.pages.start_block(self.sheet.row)
         titles = [Formula(f"=INDEX({per}_titles,{column + 1})") for column in range(self.columns)]
         styles = ["header"] * _FIRST_VALUE + ["header right shrink"] * self.columns
         self.sheet.cells([text, "Symbol", "Clause", "Unit", *titles], styles)
@@ -45,6 +58,11 @@ class CalculationSheet:
         cells = [Formula(f'=IFERROR(INDEX(working_results,{at},{column + 1}),"")') for column in range(count + 2)]
         self.sheet.cells([description, symbol, *cells, *[None] * (self.columns - count)], self._styles)
         self._register(key or symbol, row, single, name)
+
+    def read_all(self, *steps: tuple[str, str]) -> None:
+        """Each is a symbol and its description."""
+        for symbol, description in steps:
+            self.read(symbol, description)
 
     def derive(
         self, symbol: str, description: str, formula: str, unit: str = "", clause: str = "", *, single: bool = False,

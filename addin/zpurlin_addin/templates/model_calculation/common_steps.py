@@ -13,7 +13,7 @@ def system(calc: CalculationSheet) -> None:
     calc.read("overhang_right", "Overhang, right", single=True)
     calc.read("spacing", "Spacing along the slope", single=True)
     calc.read("pitch", "Roof pitch", single=True)
-    calc.derive("cos_pitch", "Its cosine", "COS(RADIANS({pitch}))", single=True, digits="0.0000")
+    calc.derive("cos_pitch", "Its cosine", "COS(RADIANS({pitch}))", "", "geometry", single=True, digits="0.0000")
     calc.read("I_analysis", "Second moment of area, for the forces")
     calc.read("braces", "Braces")
     calc.subheading("Joints", "support")
@@ -45,9 +45,8 @@ def loads(calc: CalculationSheet) -> None:
     normal(LoadCase.SNOW, "Snow, on plan: load × spacing × cos²", on_plan, "#*{cos_pitch}")
     normal(LoadCase.WIND_UPLIFT, "Wind uplift: load × spacing", "{spacing}", "-#")
     normal(LoadCase.WIND_PRESSURE, "Wind pressure: load × spacing", "{spacing}", "#")
-    calc.derive(
-        "q_sum", "All together, for the equilibrium alarm", "+".join(f"{{q_{case.symbol}}}" for case in LoadCase), unit
-    )
+    together = "+".join(f"{{q_{case.symbol}}}" for case in LoadCase)
+    calc.derive("q_sum", "All together, for the equilibrium alarm", together, unit, "statics")
     calc.subheading("Factored, over all combinations")
     calc.read("q_max", "Greatest load normal to the roof")
     calc.read("q_min", "Least load normal to the roof")
@@ -100,6 +99,6 @@ def deflection(calc: CalculationSheet) -> None:
         "per_length", "Units of deflection in one of span", f'IF({size}="in",12,1000)', "", "units", single=True
     )
     allowed = 'IF(ISNUMBER({deflection_limit}),{span}*{per_length}/{deflection_limit},"")'
-    calc.derive("delta_allowed", "Span over the divisor", allowed, size)
+    calc.derive("delta_allowed", "Allowed: the span over that divisor", allowed, size, "input")
     ratio = "1/{delta_allowed}*MAX({delta_down},-{delta_up})"
-    calc.derive("ratio_delta", "Ratio", ratio, name="deflection_ratios", digits="0.000")
+    calc.derive("ratio_delta", "Ratio", ratio, "", "serviceability", name="deflection_ratios", digits="0.000")

@@ -5,12 +5,14 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from zpurlin_addin.functions.calculation import calculate
-from zpurlin_addin.functions.working import ZP_STEPS
 from zpurlin_addin.inputs.cells import Grid, as_grid
-from zpurlin_addin.inputs.model_rows import COMMON_ROWS
-from zpurlin_addin.templates.model_calculation import common_steps, result_sheets
+from zpurlin_addin.templates.model_calculation import common_steps
+from zpurlin_addin.templates.model_calculation.added_loads_sheet import added_loads_sheet
 from zpurlin_addin.templates.model_calculation.calculation_sheet import CalculationSheet
-from zpurlin_addin.templates.model_calculation.result_sheets import Alarm
+from zpurlin_addin.templates.model_calculation.checks_sheet import IS_CALCULATED, Alarm, checks_sheet
+from zpurlin_addin.templates.model_calculation.diagrams_sheet import DIAGRAM_WIDTHS, diagrams_sheet
+from zpurlin_addin.templates.model_calculation.summary_sheet import summary_sheet, verdict_banner
+from zpurlin_addin.templates.model_calculation.working_sheet import working_sheet
 from zpurlin_addin.templates.template import Template
 from zpurlin_addin.templates.writer.blocks import About, about_sheet
 from zpurlin_addin.templates.writer.book import Book
@@ -24,12 +26,7 @@ from zpurlin_addin.templates.writer.model_inputs import (
 from zpurlin_addin.templates.writer.sheet import Formula, Sheet
 from zpurlin_core.line.loads import LoadCase
 
-_SPARE_WORKING_ROWS = 110  # for the steps that other inputs bring
 _POINTS_PER_COLUMN = 14
-_ADDED_LOADS: Groups = {
-    "Uniform loads": [row for row in COMMON_ROWS["Loads"] if row.label in set(LoadCase)],
-    "Point and partial loads": COMMON_ROWS["Point and partial loads"],
-}
 
 
 @dataclass(frozen=True)
@@ -58,19 +55,23 @@ class ModelCalculation:
         columns = value_columns(model)
         line = calculate(model).checked.line
         variable = [case for case in (LoadCase.SNOW, LoadCase.LIVE, LoadCase.WIND_UPLIFT) if case in line.load_cases]
-        result_sheets.summary(book.sheet("Summary", result_sheets.SUMMARY_WIDTHS), str([*variable, LoadCase.LIVE][0]))
+        summary_sheet(book, str([*variable, LoadCase.LIVE][0]))
 
         inputs = book.sheet("Inputs", input_widths(columns), landscape=True)
-        result_sheets.verdict_banner(inputs)
+        verdict_banner(inputs)
         inputs.paragraph(
             "In a row with several cells, give one value for all, or one for each span, support or load. "
-            "Empty rows take their defaults.",
+            "A row that is empty, or is not printed, takes its default.",
             "muted",
         )
         rows = write_model_block(inputs, {**code_groups(self.codes), **self.more_inputs}, model)
 
         calc = CalculationSheet(book, columns)
         calc.sheet.title("Calculation")
+        calc.note(
+            "A step with no value for this line is grey, or is not printed. Summary lists any check that was not made."
+        )
+        calc.sheet.print_only_if(IS_CALCULATED)
         parts = (
             common_steps.system,
             common_steps.loads,
@@ -80,24 +81,14 @@ class ModelCalculation:
         )
         for part in (*parts, self.connections):
             part(calc)
+        calc.finish()
         alarms = [(text, calc.resolve(condition, from_another_sheet=True)) for text, condition in self.alarms]
-        result_sheets.checks(book.sheet("Checks", result_sheets.CHECK_WIDTHS, landscape=True), alarms)
-        diagrams = book.sheet("Diagrams", result_sheets.DIAGRAM_WIDTHS)
-
-        added = book.sheet("Added loads", input_widths(columns), landscape=True)
-        added.title("Added loads")
-        added.paragraph(
-            "For solar panels, sprinklers or a rooftop unit on an existing roof. They do not change the verdict."
-        )
-        write_model_block(added, _ADDED_LOADS, (), name="added", prefix="added_", system=line.units)
-        result_sheets.before_and_after(added)
-
+        checks_sheet(book, alarms)
+        diagrams = book.sheet("Diagrams", DIAGRAM_WIDTHS)
+        added_loads_sheet(book, columns, line.units)
         if self.more_sheets:
             self.more_sheets(book, model)
-        steps = ZP_STEPS(model, None, None, columns)
-        assert isinstance(steps, list)
-        working = book.sheet("Working", result_sheets.working_widths(columns), landscape=True)
-        result_sheets.working(working, len(steps) + _SPARE_WORKING_ROWS)
+        working_sheet(book, model, columns)
         about_sheet(book, self.about)
 
         data = book.sheet("Data", (), hidden=True)
@@ -106,7 +97,7 @@ class ModelCalculation:
             data.cells(self.section_names, "")
             names = data.reference(data.row - 1, 0, 1, len(self.section_names))
             inputs.accept_choices(rows["section"], 2, columns - 1, names, only=False)
-        result_sheets.diagrams(diagrams, data, _POINTS_PER_COLUMN * columns)
+        diagrams_sheet(diagrams, data, _POINTS_PER_COLUMN * columns)
 
 
 def _column_titles(data: Sheet, columns: int) -> None:

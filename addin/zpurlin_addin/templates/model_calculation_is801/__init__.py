@@ -1,7 +1,7 @@
 """The model calculation to IS 801, on the line of Shamabharkar et al. (2022)."""
 
 from zpurlin_addin.inputs.cells import Grid
-from zpurlin_addin.templates.model_calculation.result_sheets import agree
+from zpurlin_addin.templates.model_calculation.checks_sheet import as_in_working
 from zpurlin_addin.templates.model_calculation.workbook import ModelCalculation
 from zpurlin_addin.templates.model_calculation_is801.laps_sheet import laps_sheet
 from zpurlin_addin.templates.model_calculation_is801.paper_sheet import paper_sheet
@@ -60,11 +60,6 @@ TEMPLATE = ModelCalculation(
     _ABOUT,
     resistances,
     connections,
-    alarms=[
-        (
-            "The allowable moments in this workbook are the solver's",
-            agree("SUM({Ma:all})", 'SUM(INDEX(working_results,MATCH("Ma",working_symbols,0),0))'),
-        )
-    ],
+    alarms=[("The allowable moments in this workbook are the solver's", as_in_working("Ma"))],
     more_sheets=_more_sheets,
 ).template()

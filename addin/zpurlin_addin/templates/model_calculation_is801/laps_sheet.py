@@ -1,70 +1,91 @@
 """The line with and without its laps, side by side."""
 
+from zpurlin_addin.templates.model_calculation.checks_sheet import CHECK_ROWS, IS_CALCULATED
+from zpurlin_addin.templates.model_calculation.diagrams_sheet import (
+    ALONG,
+    DEFLECTION,
+    DIAGRAM_COLUMNS,
+    MOMENT,
+    with_units,
+)
 from zpurlin_addin.templates.writer.book import Book
-from zpurlin_addin.templates.writer.charts import Axis, Series, scatter
+from zpurlin_addin.templates.writer.charts import Series, scatter
 from zpurlin_addin.templates.writer.sheet import Formula, Sheet
 from zpurlin_addin.templates.writer.steps import StepSheet
 from zpurlin_addin.templates.writer.styles import SERIES
 
-_LINES = {
-    "As entered": "model",
-    "Simple spans": "ZP_WITHOUT_LAPS(model)",
-    "Continuous": 'ZP_WITHOUT_LAPS(model,"continuous")',
-}
+_TITLES = ("As entered", "Without laps")
+_MODELS = ("model", "ZP_WITHOUT_LAPS(model,joint_without_laps)")
 _CHECKS = (
-    "bending", "lateral-torsional buckling", "shear", "bending and shear", "web crippling", "axial and bending",
-    "deflection", "total deflection",
+    "bending", "lateral-torsional buckling", "shear", "web bending", "bending and shear", "web crippling",
+    "axial and bending", "deflection", "total deflection",
 )  # fmt: skip
+_CHECK_COLUMNS, _RATIO, _STATUS = 9, 8, 9
 _POINTS = 161
 
 
 def _each(formula: str) -> list[str]:
     """The formula for each line, which stands in it as #."""
-    return ["=" + formula.replace("#", model) for model in _LINES.values()]
+    return ["=" + formula.replace("#", model) for model in _MODELS]
+
+
+def _ratio(table: str, check: str) -> str:
+    ratio, status = (f'VLOOKUP("{check}",{table},{column},FALSE)' for column in (_RATIO, _STATUS))
+    return f'=IFERROR(IF(OR({status}="OK",{status}="FAIL"),{ratio},"incomplete"),"")'
 
 
 def laps_sheet(book: Book) -> None:
-    steps = StepSheet(book, "Laps", len(_LINES))
+    steps = StepSheet(book, "Laps", len(_TITLES), width=22, clauses=8)
+    data = book.sheet("Lap data", (), hidden=True)
     steps.sheet.title("With and without laps")
+    steps.sheet.print_only_if(IS_CALCULATED)
     steps.sheet.paragraph(
-        "The same sections, braces and loads with each lap taken away: as simple spans, which is how Shamabharkar et "
-        "al. compare them, and as one continuous purlin. Only the line as entered has a part in the verdict."
+        "The same sections, braces and loads with each lap taken away. Butt joints leave simple spans, which is how "
+        "Shamabharkar et al. compare them. Only the line as entered has a part in the verdict."
     )
-    steps.heading("Result", list(_LINES))
-    steps.status("lap_verdicts", "Verdict", _each("ZP_VERDICT(#)"))
+    steps.input("joint_without_laps", "Joint in place of each lap", "", "butt", choices=("butt", "continuous"))
+    steps.heading("Result", _TITLES)
+    steps.status("lap_verdicts", "Verdict", ["=verdict", f"=ZP_VERDICT({_MODELS[1]})"])
     steps.step("", "Governing check", "", _each('ZP_VALUE(#,"governing_check")'), digits="General")
     steps.step("lap_ratios", "Its ratio", "", _each('ZP_VALUE(#,"governing_ratio")'), digits="0.000", style="bold")
-    steps.heading("Ratios: blank where a check does not arise or is incomplete", list(_LINES))
+
+    steps.heading("Ratios of the checks that arise", _TITLES)
+    top = steps.sheet.row
+    data.array(0, 0, CHECK_ROWS, [""] * _CHECK_COLUMNS, f"=ZP_CHECKS({_MODELS[1]},FALSE,{CHECK_ROWS})")
+    tables = ("checks", data.reference(0, 0, CHECK_ROWS, _CHECK_COLUMNS))
     for check in _CHECKS:
         name = "lap_bending_ratios" * (check == "bending")
-        steps.step(name, check.capitalize(), "", _each(f'IFERROR(ZP_UTILIZATION(#,"{check}"),"")'), digits="0.000")
-    steps.heading("The first two spans", list(_LINES))
+        steps.step(name, check.capitalize(), "", [_ratio(table, check) for table in tables], digits="0.000")
+    steps.heading("The first two spans", _TITLES)
     for name, symbol, description, index in (
         ("lap_span_moments", "M_max", "Greatest moment in span 1", 1),
-        ("", "M_support", "Least moment at support 2", 2),
         ("lap_deflections", "delta_total_down", "Deflection of span 1, with dead load", 1),
         ("", "delta_total_down", "Deflection of span 2, with dead load", 2),
     ):
         unit = Formula(f'=IFERROR(INDEX(working_results,MATCH("{symbol}",working_symbols,0),2),"")')
-        steps.step(name, description, "", _each(f'IFERROR(ZP_VALUE(#,"{symbol}","",{index}),"")'), unit)
-    _charts(steps.sheet, book.sheet("Lap data", (), hidden=True))
+        steps.step(name, description, "", _each(f'IFERROR(ZP_VALUE(#,"{symbol}","",{index}),"")'), unit, "analysis")
+    steps.sheet.print_only_used(top, 2, len(_TITLES))
+    _charts(steps.sheet, data)
 
 
 def _charts(sheet: Sheet, data: Sheet) -> None:
-    shown = list(_LINES)[:2]
-    for number, line in enumerate(shown):
-        data.array(0, 14 * number, _POINTS + 1, ["number"] * 13, f'=ZP_DIAGRAM({_LINES[line]},"",{_POINTS})')
-    for title, first in (("Moment envelopes", 1), ("Deflection under each variable load", 9)):
-        sheet.heading(title)
+    lefts = [_CHECK_COLUMNS + number * DIAGRAM_COLUMNS for number in range(len(_MODELS))]
+    for left, model in zip(lefts, _MODELS, strict=True):
+        data.array(0, left, _POINTS + 1, ["number"] * DIAGRAM_COLUMNS, f'=ZP_DIAGRAM({model},"",{_POINTS})')
+    for heading, first, axis in (
+        ("Moment envelopes (#)", 1, MOMENT),
+        ("Deflection under variable load (#)", 9, DEFLECTION),
+    ):
+        sheet.heading(with_units(heading, first))
         series = [
             Series(
-                "" if side else line,
-                data.reference(1, 14 * number, _POINTS),
-                data.reference(1, 14 * number + first + side, _POINTS),
+                "" if side else title,
+                data.reference(1, left, _POINTS),
+                data.reference(1, left + first + side, _POINTS),
                 "dashed" if number else "line",
                 SERIES[2 * number],
             )
-            for number, line in enumerate(shown)
+            for number, (title, left) in enumerate(zip(_TITLES, lefts, strict=True))
             for side in (0, 1)
         ]
-        scatter(sheet, "", series, Axis(least=0), Axis(reverse=True), rows=13)
+        scatter(sheet, "", series, ALONG, axis, rows=15)

@@ -21,7 +21,7 @@ def _row(steps: StepSheet, description: str, values: list[Content], unit: str, d
 
 
 def paper_sheet(book: Book) -> None:
-    steps = StepSheet(book, "Paper", 4)
+    steps = StepSheet(book, "Paper", 4, width=13, clauses=1)
     steps.sheet.title("Where this differs from the paper")
     steps.sheet.paragraph(
         "Shamabharkar, Shende and Meghrajani, IJRASET 10(VI), 2022. This workbook follows the standard and a real "

@@ -3,11 +3,6 @@
 from zpurlin_addin.templates.model_calculation.calculation_sheet import CalculationSheet
 
 
-def _read(calc: CalculationSheet, *rows: tuple[str, str]) -> None:
-    for symbol, description in rows:
-        calc.read(symbol, description)
-
-
 def resistances(calc: CalculationSheet) -> None:
     calc.heading("Section and resistances, before any wind increase")
     _flange(calc)
@@ -22,8 +17,7 @@ def _flange(calc: CalculationSheet) -> None:
     calc.read("fy", "Yield stress")
     calc.constant("basic_share", "Share of it that is allowed", 0.6, "IS 801 6.1")
     calc.derive("F", "Basic allowable stress", "{fy}*{basic_share}", "{fy:unit}", "IS 801 6.1")
-    _read(
-        calc,
+    calc.read_all(
         ("w_flat", "Flat width of the flange, without its bends"),
         ("w_t", "Its w/t, at most 60"),
         ("dmin", "Least overall lip at its angle"),
@@ -55,8 +49,7 @@ def _flange(calc: CalculationSheet) -> None:
 
 def _web(calc: CalculationSheet) -> None:
     calc.subheading("Web, one section")
-    _read(
-        calc,
+    calc.read_all(
         ("h", "Clear depth"),
         ("h_t", "Its h/t, at most 150"),
         ("Fv", "Allowable shear stress"),
@@ -65,14 +58,13 @@ def _web(calc: CalculationSheet) -> None:
         ("Maw", "Moment that brings the web to it"),
     )
     calc.subheading("Webs at the supports", "support")
-    calc.read("V_tail", "Shear in a lap's tail: half the support moment over its length")
+    calc.read("V_tail", "Shear in a lap's tail: its share of the support moment over its length")
     calc.read("Pmax", "Allowable reaction against crippling, on a bearing")
 
 
 def _lateral_buckling(calc: CalculationSheet) -> None:
     calc.subheading("A compressed flange that no sheeting holds")
-    _read(
-        calc,
+    calc.read_all(
         ("Mb", "Governing moment, hogging negative"),
         ("Lb", "Unbraced length there"),
         ("Cb", "Bending coefficient"),
@@ -88,8 +80,7 @@ def _lateral_buckling(calc: CalculationSheet) -> None:
 
 def _interactions(calc: CalculationSheet) -> None:
     calc.subheading("Bending and shear in the web")
-    _read(
-        calc,
+    calc.read_all(
         ("Mbv", "Governing moment"),
         ("Vbv", "Shear with it"),
         ("fbw_ratio", "fbw / Fbw"),
@@ -98,8 +89,7 @@ def _interactions(calc: CalculationSheet) -> None:
     root = "SQRT({fbw_ratio}^2+{fv_ratio}^2)"
     calc.derive("ratio_bv", "Root of the sum of squares", root, "", "IS 801 6.4.3", name="web_ratios", digits="0.000")
     calc.subheading("Axial force, if there is one")
-    _read(
-        calc,
+    calc.read_all(
         ("KL_r", "Slenderness in compression, at most 200"),
         ("Pa", "Allowable compression"),
         ("Ta", "Allowable tension"),
@@ -120,6 +110,6 @@ def connections(calc: CalculationSheet) -> None:
     calc.read("F_cleat_bolt", "In a cleat", name="F_cleat_bolt")
     calc.subheading("Allowable on one bolt, if its diameter is given")
     calc.read("Pb_shear", "Shear", single=True)
-    _read(calc, ("Pb_bearing", "Bearing on one web"), ("Pb_edge", "What the edge distance allows"))
+    calc.read_all(("Pb_bearing", "Bearing on one web"), ("Pb_edge", "What the edge distance allows"))
     calc.subheading("Sheeting screws, if their spacing is given")
     calc.read("F_screw_tension", "Wind suction on one screw, without prying")

@@ -2,7 +2,7 @@
 
 from zpurlin_addin.inputs.cells import Grid
 from zpurlin_addin.templates.model_calculation.calculation_sheet import CalculationSheet
-from zpurlin_addin.templates.model_calculation.result_sheets import agree
+from zpurlin_addin.templates.model_calculation.checks_sheet import agree
 from zpurlin_addin.templates.model_calculation.workbook import ModelCalculation
 from zpurlin_addin.templates.restrained_purlin.full_scale_tests import full_scale_tests
 from zpurlin_addin.templates.restrained_purlin.nine_steps import nine_steps

@@ -34,7 +34,7 @@ _REMARKS = (
 
 class _Table:
     def __init__(self, book: Book) -> None:
-        self.steps = StepSheet(book, "Tests", len(_TESTS))
+        self.steps = StepSheet(book, "Tests", len(_TESTS), clauses=1)
         self.sheet = self.steps.sheet
 
     def printed(

@@ -5,13 +5,14 @@ each with step 4 right and as printed.
 import re
 from collections.abc import Sequence
 
+from zpurlin_addin.templates.model_calculation.checks_sheet import IS_CALCULATED
 from zpurlin_addin.templates.writer.book import Book
 from zpurlin_addin.templates.writer.sheet import Content, Formula
 from zpurlin_addin.templates.writer.steps import StepSheet
 from zpurlin_core.codes.wallace_murray.stresses import SAFETY_FACTOR
 from zpurlin_core.codes.wallace_murray.transformed import CORNERS
 
-_TITLES = ("Line: correct", "Line: printed", "Report: correct", "Report: printed")
+_TITLES = ("Line, right", "Line, slip", "Report, right", "Report, slip")
 _FIRST = 2  # the column of the first value
 _EXAMPLE_CORNERS = ((0.4969, 3.360), (0.4969, 3.877), (0.4969, -4.124), (-2.503, -4.124), (-3.019, -3.607))
 
@@ -20,11 +21,14 @@ class NineSteps:
     """In a formula, {symbol} is that row's cell in the same column."""
 
     def __init__(self, book: Book) -> None:
-        self.steps = StepSheet(book, "Nine steps", len(_TITLES))
+        self.steps = StepSheet(book, "Nine steps", len(_TITLES), clauses=11)
         self.sheet = self.steps.sheet
         self.rows: dict[str, int] = {}
+        self._clause = ""
 
-    def heading(self, text: str) -> None:
+    def heading(self, text: str, clause: str = "") -> None:
+        """The clause is that of the formulas under it. Without one, the text starts with their step's number."""
+        self._clause = clause or f"step {text.partition('  ')[0]}"
         self.steps.heading(text, _TITLES)
 
     def given(
@@ -37,7 +41,7 @@ class NineSteps:
         cells: list[Content] = [Formula(ours), Formula(f"={self.sheet.cell(row, _FIRST)}"), printed, printed]
         self.sheet.digits_by_size(row, _FIRST, 1, len(cells))
         self.sheet.cells(
-            [description, symbol, *cells, unit, "working; report"],
+            [description, symbol, *cells, unit, "given"],
             ["ruled wrap", "ruled italic shrink", *["ruled number"] * 4, "ruled indent shrink", "ruled muted shrink"],
         )
 
@@ -47,7 +51,7 @@ class NineSteps:
     ) -> None:  # fmt: skip
         formulas = self._resolve([formula, as_printed or formula] * 2)
         self.rows[symbol] = self.sheet.row
-        self.steps.step(name, description, symbol, formulas, unit, digits=digits, style=style)
+        self.steps.step(name, description, symbol, formulas, unit, self._clause, digits=digits, style=style)
 
     def status(self, name: str, description: str, formula: str) -> None:
         self.steps.status(name, description, self._resolve([formula] * 4))
@@ -70,9 +74,10 @@ def nine_steps(book: Book) -> NineSteps:
     calc.sheet.paragraph(
         "In kips and inches, which the method's constants need. Hogging moments and tension are positive. The first "
         "column is the calculation of your line. The third is the report's example, from its printed properties. The "
-        "'printed' columns repeat the report's step 4, which drops a factor Ixxt, for comparison only. Corrected, its "
+        "'slip' columns repeat the report's step 4, which drops a factor Ixxt, for comparison only. Corrected, its "
         "interaction is 1.08 and not 0.99 (0.995 before rounding). With its misplaced centroid mended too, it is 1.07."
     )
+    calc.sheet.print_only_if(IS_CALCULATED)
     _moments(calc)
     _stresses(calc)
     _allowable_stresses(calc)
@@ -82,7 +87,7 @@ def nine_steps(book: Book) -> NineSteps:
 
 def _moments(calc: NineSteps) -> None:
     steps = calc.steps
-    calc.heading("The critical section")
+    calc.heading("The critical section", "geometry")
     calc.given("x_critical", "Position from the left end", "in", 286)
     for name, description in (("span", "Span"), ("flange", "Compressed flange"), ("case", "Case")):
         formula = f'=IFERROR(ZP_VALUE(model,"{name}_critical"),"")'
@@ -173,10 +178,12 @@ def _comparison(calc: NineSteps) -> None:
     calc.derive("r_load", "Load over allowable load, with the root of c", usage, name="load_ratios", digits="0.000")
     calc.status("step_nine", "Step 9 alone. The verdict is on the Summary", 'IF({r_load}>1,"FAIL","within")')
 
-    calc.heading("Allowable and failure load, by step 9 alone")
+    calc.heading("Allowable and failure load, by step 9 alone", "step 9")
     calc.given("W_case", "Greatest uniform load in the critical case", "plf", 107)
     allowable = 'IF(N({W_case})*{r_load}>0,{W_case}/{r_load},"")'
     calc.derive("W_allow", "Allowable load", allowable, "plf", name="allowable_loads", style="bold")
-    calc.steps.constant("safety_factor", "Factor of safety that the allowable stresses imply", "", SAFETY_FACTOR)
+    calc.steps.constant(
+        "safety_factor", "Factor of safety that the allowable stresses imply", "", SAFETY_FACTOR, "", "AISI 1968"
+    )
     failure = 'IF(ISNUMBER({W_allow}),safety_factor*{W_allow},"")'
     calc.derive("W_fail", "Predicted failure load", failure, "plf", name="failure_loads", style="bold")

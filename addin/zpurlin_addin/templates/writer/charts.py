@@ -7,7 +7,7 @@ from typing import Any, Literal
 from zpurlin_addin.templates.writer.sheet import ROW_HEIGHT, Formula, Sheet
 from zpurlin_addin.templates.writer.styles import MUTED, RULE, SERIES
 
-_FONT = {"name": "Arial", "size": 8, "color": MUTED}
+_FONT = {"name": "Arial", "size": 9, "color": MUTED}
 _PIXELS_PER_POINT = 4 / 3
 
 
@@ -24,7 +24,7 @@ class Series:
 
 @dataclass(frozen=True)
 class Axis:
-    """A title is fixed text, so leave out any unit that an input can change."""
+    """A title is fixed text, so a unit that an input can change goes in the heading above the chart."""
 
     title: str = ""
     least: float | None = None
@@ -66,7 +66,7 @@ def _series_settings(series: Series, colour: str) -> dict[str, Any]:
 
 def scatter(
     sheet: Sheet, title: str, series: Sequence[Series], x_axis: Axis, y_axis: Axis, *, rows: int = 16, column: int = 0,
-    columns: int = 0, square: bool = False, advance: bool = True,
+    columns: int = 0, square: bool = False, advance: bool = True, key: Literal["bottom", "right"] = "bottom",
 ) -> None:  # fmt: skip
     """A chart on the next `rows` rows, over `columns` columns or the rest of the page.
 
@@ -76,7 +76,7 @@ def scatter(
     for index, one in enumerate(series):
         chart.add_series(_series_settings(one, one.colour or SERIES[index % len(SERIES)]))
     unnamed = [index for index, one in enumerate(series) if not one.name]
-    legend = {"position": "bottom", "font": _FONT, "delete_series": unnamed}
+    legend = {"position": key, "font": _FONT, "delete_series": unnamed}
     chart.set_legend({"none": True} if len(unnamed) == len(series) else legend)
     heading = {"name": title, "name_font": {"name": "Arial", "size": 9, "bold": True}, "overlay": False}
     chart.set_title(heading if title else {"none": True})
@@ -90,7 +90,11 @@ def scatter(
     if square:
         width = height = min(width, height)
         chart.set_plotarea({"layout": {"x": 0.07, "y": 0.11, "width": 0.86, "height": 0.86}})
+    elif key == "right":
+        chart.set_plotarea({"layout": {"x": 0.09, "y": 0.05, "width": 0.75, "height": 0.74}})
     chart.set_size({"width": width, "height": height})
-    sheet.raw.insert_chart(sheet.row, column, chart, {"x_offset": 3, "y_offset": 4, "description": title})
+    sheet.raw.insert_chart(
+        sheet.row, column, chart, {"x_offset": 3, "y_offset": 4, "description": title or y_axis.title}
+    )
     if advance:
         sheet.row += rows

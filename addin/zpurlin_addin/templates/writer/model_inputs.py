@@ -25,7 +25,7 @@ _UNITS = {
     Kind.INERTIA: ("mm4", "cm4", "in4"),
     Kind.ANGLE: ("deg", "%", "in 12"),
 }
-_TALL_ROWS = {"section": 4, "profile": 3, "combinations": 2}
+_TALL_ROWS = {"section": 5, "profile": 3, "combinations": 2}
 
 
 def value_columns(model: Grid) -> int:
@@ -36,7 +36,7 @@ def value_columns(model: Grid) -> int:
 
 
 def input_widths(columns: int) -> tuple[float, ...]:
-    return (22, 11, *[14] * _WIDE_COLUMNS, *[9] * (columns - _WIDE_COLUMNS), 50)
+    return (20, 11, *[14] * _WIDE_COLUMNS, *[9] * (columns - _WIDE_COLUMNS), 48)
 
 
 def code_groups(codes: Sequence[str]) -> dict[str, Sequence[RowSpec]]:
@@ -55,11 +55,13 @@ def code_groups(codes: Sequence[str]) -> dict[str, Sequence[RowSpec]]:
 
 
 def write_model_block(
-    sheet: Sheet, groups: Groups, model: Grid, *, name: str = "model", prefix: str = "", system: UnitSystem = "SI"
-) -> dict[str, int]:
+    sheet: Sheet, groups: Groups, model: Grid, *, name: str = "model", prefix: str = "", system: UnitSystem = "SI",
+    first_row: int | None = None,
+) -> dict[str, int]:  # fmt: skip
     """The rows of `groups`, then any others that the model fills. Returns the sheet row of each label.
 
     The block is named `name`, and each row by its label. Empty rows offer the units of the span, or else of `system`.
+    `first_row` is that of any other inputs above, in the same columns.
     """
     given = split_rows(model)
     listed = {row.label for rows in groups.values() for row in rows}
@@ -70,7 +72,7 @@ def write_model_block(
     columns, top = len(sheet.widths) - 3, sheet.row
     for heading, rows in {**groups, "Other inputs": others}.items():
         if rows:
-            sheet.start_block()
+            sheet.pages.start_block(sheet.row)
             # The reader skips a row whose second cell is the word "unit".
             first = 2 if heading == "Joints" else 1
             titles = [f"support {n}" if heading == "Joints" else n for n in range(first, first + columns)]
@@ -82,6 +84,7 @@ def write_model_block(
             places[row.label] = sheet.row
             _write_row(sheet, row, given.get(row.label), system, prefix)
     sheet.define(name, top, 0, sheet.row - top, columns + 2)
+    sheet.print_only_used(top if first_row is None else first_row, 2, columns)
     return places
 
 
@@ -103,7 +106,7 @@ def _write_row(sheet: Sheet, spec: RowSpec, given: ModelRow | None, system: Unit
     style = (
         "input centre shrink"
         if spec.kinds
-        else "input text left" + (" wrap small" if tall else " shrink" * (count > 1))
+        else "input text " + ("left wrap small" if tall else "centre shrink" if count > 1 else "left")
     )
     help_text = spec.help + f" Default: {spec.default}." * bool(spec.default)
     sheet.cells(
@@ -113,11 +116,13 @@ def _write_row(sheet: Sheet, spec: RowSpec, given: ModelRow | None, system: Unit
             "input shrink" if has_unit else "ruled",
             *[style] * count,
             *["ruled"] * (columns - count),
-            "ruled muted wrap",
+            "ruled muted wrap indent",
         ],
     )
+    if spec.label == "title":
+        sheet.put(row, 2, next(iter(values), None), "input text left shrink", across=columns)
     if tall:
-        longest = max((sheet.lines_needed(str(value), 2) for value in values), default=0)
+        longest = max((sheet.lines_needed(str(value), at) for at, value in enumerate(values, 2)), default=0)
         sheet.set_height(row, 0.2 + 0.9 * max(tall, longest))
     sheet.define(prefix + spec.label.replace(" ", "_"), row, 2, 1, count)
 

@@ -6,13 +6,14 @@ from typing import TYPE_CHECKING, Any
 
 from xlsxwriter.utility import quote_sheetname, xl_range_abs, xl_rowcol_to_cell
 
-from zpurlin_addin.templates.writer import pages
+from zpurlin_addin.templates.writer.pages import Pages
 from zpurlin_addin.templates.writer.styles import BAD, DIGITS_BY_SIZE, GOOD, OPEN
 
 if TYPE_CHECKING:
     from zpurlin_addin.templates.writer.book import Book
 
 ROW_HEIGHT = 13.5  # points
+CLOSE_LINES = 0.89  # the height of a row in a long table, as a share of that
 _CHARACTERS_PER_WIDTH = 1.2  # of running 9 pt text, in one unit of column width
 _LEAST_ARRAY_OFFSET = 52
 
@@ -31,12 +32,9 @@ class Sheet:
         self.widths = tuple(widths)
         self.row = 0
         self.raw = book.raw.add_worksheet(name)
-        self._landscape = landscape
+        self.pages = Pages(self, landscape)
         self._hidden = hidden
         self._heights: dict[int, float] = {}
-        self._block_starts: list[int] = []
-        self._running_on: set[int] = set()
-        self._repeated_rows = 0
         self.array_offset = max(len(widths) + 2, _LEAST_ARRAY_OFFSET)
         self.raw.hide_gridlines(2)
         self.raw.set_default_row(ROW_HEIGHT)
@@ -157,6 +155,10 @@ class Sheet:
         self._heights[row] = lines * ROW_HEIGHT
         self.raw.set_row(row, self._heights[row])
 
+    def height(self, start: int, end: int) -> float:
+        """Of these rows, in points."""
+        return sum(self._heights.get(row, ROW_HEIGHT) for row in range(start, end))
+
     def lines_needed(self, text: str, column: int, across: int = 1, style: str = "") -> int:
         smaller = 9 / 8 if "muted" in style else 1
         width = int(sum(self.widths[column : column + across]) * _CHARACTERS_PER_WIDTH * smaller)
@@ -167,18 +169,12 @@ class Sheet:
         self.set_height(self.row, 1.7)
         self.row += 1
 
-    def start_block(self) -> None:
-        """What follows, up to the next block, is kept on one page if it fits on one."""
-        self._block_starts.append(self.row)
-
     def heading(self, text: str, *, whole: bool = True) -> None:
         """A band across the page after a gap. It starts a block, of only a few rows unless it must be kept `whole`."""
         if self.row:
             self.set_height(self.row, 0.6)
             self.row += 1
-        self.start_block()
-        if not whole:
-            self._running_on.add(self.row)
+        self.pages.start_block(self.row, whole=whole)
         for column in range(len(self.widths)):
             self.put(self.row, column, "" if column else text, "heading")
         self.set_height(self.row, 1.2)
@@ -204,17 +200,20 @@ class Sheet:
             self.set_height(self.row, 0.15 + 0.88 * lines)
         self.row += 1
 
-    def repeat_on_every_page(self) -> None:
-        """The rows so far head each printed page, and stay in view on screen."""
-        self._repeated_rows = self.row
-        self.raw.repeat_rows(0, self.row - 1)
-        self.raw.freeze_panes(self.row, 0)
+    def print_only_if(self, condition: str) -> None:
+        """`zpurlin report` leaves the sheet out unless this holds."""
+        column = self.array_offset - 1
+        self.raw.set_column(column, column, None, None, {"hidden": True})
+        self.put(0, column, Formula(f"=IF({condition},1,0)"))
+        self.pages.mark("print_if", self.reference(0, column))
+
+    def print_only_used(self, row: int, column: int, columns: int) -> None:
+        """`zpurlin report` leaves out the rows from `row` on, and those of these columns, that have no values here."""
+        self.pages.mark("print_values", self.reference(row, column, self.row - row, columns))
 
     def finish(self) -> None:
         self.raw.protect("", {"format_columns": True, "format_rows": True})
         if self._hidden:
             self.raw.hide()
-            return
-        heights = [self._heights.get(row, ROW_HEIGHT) for row in range(self.row)]
-        blocks = {start: start not in self._running_on for start in self._block_starts}
-        pages.set_up(self.raw, self.book.title, self.widths, heights, blocks, self._repeated_rows, self._landscape)
+        else:
+            self.pages.set_up()

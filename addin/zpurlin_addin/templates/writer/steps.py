@@ -10,9 +10,10 @@ from zpurlin_addin.templates.writer.sheet import Content, Formula
 class StepSheet:
     """With several value columns, a row may fill the first few. `sheet` gives the rest: headings, tables and charts."""
 
-    def __init__(self, book: Book, name: str, values: int = 1) -> None:
+    def __init__(self, book: Book, name: str, values: int = 1, *, width: float = 12, clauses: float = 18) -> None:
+        """The widths are those of a column of values and of the clauses."""
         self.values = values
-        self.sheet = book.sheet(name, (46, 10, *[12] * values, 10, 22))
+        self.sheet = book.sheet(name, (48 if values == 1 else 42, 9, *[width] * values, 12, clauses))
 
     def title_block(self) -> None:
         title_block(self.sheet, self.values + 3)
@@ -50,9 +51,8 @@ class StepSheet:
         self, name: str, description: str, symbol: str, value: float, unit: str = "", clause: str = ""
     ) -> None:
         """A locked figure from a publication, so that no constant is buried in a formula."""
-        self._row(
-            name, description, symbol, [value], unit, clause, "ruled right", "0.00" if len(str(value)) > 12 else ""
-        )
+        digits = "0.00" if len(str(value)) > 12 else "0E+00" if "e" in str(value) else ""
+        self._row(name, description, symbol, [value], unit, clause, "ruled right", digits)
 
     def status(self, name: str, description: str, formula: str | Sequence[str], clause: str = "") -> None:
         """A coloured OK, FAIL or other word. Test with ISNUMBER, since text compares greater than any number."""

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-INK, ACCENT, MUTED, RULE = "#1A1A1A", "#1F3864", "#595959", "#D0D0D0"
+INK, ACCENT, MUTED, FAINT, RULE = "#1A1A1A", "#1F3864", "#4D4D4D", "#A6A6A6", "#D0D0D0"
 GOOD, BAD, OPEN = ("#C6EFCE", "#005A1E"), ("#FFC7CE", "#9C0006"), ("#FFEB9C", "#7A4B00")  # fill and text
 SERIES = ("#1F3864", "#2E8BC0", "#C55A11", "#548235", "#7030A0", "#7F7F7F", "#BF9000", "#C00000")
 
@@ -14,6 +14,7 @@ STYLES: dict[str, dict[str, Any]] = {
     "header": {"bold": True, "font_color": ACCENT, "bg_color": "#E4EAF4"},
     "ruled": {"bottom": 1, "bottom_color": RULE},
     "muted": {"font_size": 8, "font_color": MUTED},
+    "warning": {"font_color": BAD[1]},
     "small": {"font_size": 8},
     "bold": {"bold": True},
     "italic": {"italic": True},

@@ -5,10 +5,13 @@ from __future__ import annotations
 from typing import Any
 
 from .cells import used_area
+from .unused import BOLD, has_nothing_to_show, hide_unused
 
-_BOLD = 150  # com.sun.star.awt.FontWeight
 _THIN = 10
-_FEWEST_SPARE_COLUMNS = 3
+_SAFE_FILL = 0.99
+_LEAST_FILL = 0.6  # of a page that ends early so that a block is not split
+_LEAST_LAST_PAGE = 0.25
+_LONGEST_JOB = 70  # characters that fit in the middle of a footer
 _MOST_HEADINGS = 4  # in a run. More bold rows than that are not headings
 
 
@@ -19,16 +22,40 @@ def lay_out(document: Any, paper: list[int] | None, tables: list[list[int]]) -> 
     for index, sheet in enumerate(document.getSheets()):
         if not sheet.IsVisible:
             continue
+        if has_nothing_to_show(sheet):
+            sheet.setPrintAreas(())  # a hidden sheet is printed if it has one
+            sheet.IsVisible = False
+            continue
         style = styles.getByName(sheet.PageStyle)
         if paper:
             style.Width, style.Height = sorted(paper, reverse=style.IsLandscape)
         layout = _Sheet(sheet, [table[1:] for table in tables if table[0] == index and table[3] > table[1]])
         layout.fit_rows_to_text()
         layout.hide_padding()
-        if is_template and style.IsLandscape:
-            layout.hide_spare_columns()
+        if is_template:
+            hide_unused(sheet)
+            _name_the_job(document, style)
         layout.rescale(fits_width=style.ScaleToPagesX == 1)
-        layout.move_page_breaks()
+        if is_template and (style.ScaleToPagesX, style.ScaleToPagesY) == (1, 0) and sheet.getPrintAreas():
+            sheet.removeAllManualPageBreaks()
+            layout.place_page_breaks(style)
+        else:
+            layout.move_page_breaks()
+
+
+def _name_the_job(document: Any, style: Any) -> None:
+    """On every page, since pages get separated. A workbook's own footer cannot read a cell."""
+    names = document.NamedRanges
+    cells = [names.getByName(name).getReferredCells() for name in ("project", "job") if names.hasByName(name)]
+    words = [cell.getCellByPosition(0, 0).getString().strip() for cell in cells if cell is not None]
+    footer = style.RightPageFooterContent
+    if any(words) and not footer.CenterText.getString():
+        footer.CenterText.setString(", ".join(filter(None, words))[:_LONGEST_JOB])
+        cursor = footer.CenterText.createTextCursor()
+        cursor.gotoStart(False)
+        cursor.gotoEnd(True)
+        cursor.CharHeight = 8
+        style.RightPageFooterContent = footer
 
 
 class _Sheet:
@@ -36,6 +63,7 @@ class _Sheet:
         self.sheet, self.tables, self.rows = sheet, tables, sheet.getRows()
         self.values = used_area(sheet).getDataArray()
         self.drawings = [self._rows_under(shape) for shape in sheet.getDrawPage()]
+        self.end = max([len(self.values), *(drawing.stop for drawing in self.drawings)])
 
     def _rows_under(self, shape: Any) -> range:
         top = shape.Position.Y
@@ -45,7 +73,7 @@ class _Sheet:
         low, high = 0, self.rows.getCount() - 1
         while low < high:
             middle = (low + high + 1) // 2
-            low, high = (middle, high) if y >= self.sheet.getCellByPosition(0, middle).Position.Y else (low, middle - 1)
+            low, high = (middle, high) if y >= self._top(middle) else (low, middle - 1)
         return low
 
     def _filled(self, row: int) -> list[int]:
@@ -73,15 +101,6 @@ class _Sheet:
             if first <= bottom:
                 self.sheet.getCellRangeByPosition(0, first, 0, bottom).getRows().IsVisible = False
 
-    def hide_spare_columns(self) -> None:
-        """A template has columns for ten spans. Without the unused ones the rest prints larger, and on other pages."""
-        for area in self.sheet.getPrintAreas():
-            last = min(area.EndColumn, len(self.values[0]) - 1)
-            used = max((column for row in self.values for column in range(last + 1) if row[column] != ""), default=last)
-            if area.EndColumn - used >= _FEWEST_SPARE_COLUMNS and not self.drawings:
-                self.sheet.getCellRangeByPosition(used + 1, 0, area.EndColumn, 0).getColumns().IsVisible = False
-                self.sheet.removeAllManualPageBreaks()
-
     def rescale(self, fits_width: bool) -> None:
         """Setting the print areas makes Calc work out the scale afresh, and the page breaks depend on it."""
         areas = self.sheet.getPrintAreas()
@@ -92,18 +111,44 @@ class _Sheet:
                 self.sheet.getColumns().getByIndex(area.EndColumn).Width = _THIN
         self.sheet.setPrintAreas(areas)
 
+    def _top(self, row: int) -> int:
+        return int(self.sheet.getCellByPosition(0, row).Position.Y)
+
     def move_page_breaks(self) -> None:
         """Move each automatic break up, so that it splits no chart and leaves no heading behind."""
-        end = max([len(self.values), *(drawing.stop for drawing in self.drawings)])
         page_top, breaks = 0, iter(self.sheet.getRowPageBreaks())
         while True:
             coming = next((each for each in breaks if each.Position > page_top), None)
-            if coming is None or coming.Position >= end:
+            if coming is None or coming.Position >= self.end:
                 return
             page_top = coming.Position if coming.ManualBreak else self._start_of_group(coming.Position, page_top)
             if page_top < coming.Position:
                 self.rows.getByIndex(page_top).IsStartOfNewPage = True
                 breaks = iter(self.sheet.getRowPageBreaks())
+
+    def place_page_breaks(self, style: Any) -> None:
+        """For a sheet that is fitted to the page's width. Once its breaks are removed, Calc reports no new ones."""
+        last_column = self.sheet.getPrintAreas()[0].EndColumn
+        across = self.sheet.getCellByPosition(last_column + 1, 0).Position.X
+        scale = min((style.Width - style.LeftMargin - style.RightMargin) / across, 1)
+        down = (style.Height - style.TopMargin - style.BottomMargin) / scale
+        page = _SAFE_FILL * (down - style.HeaderHeight - style.FooterHeight)  # which are scaled with the cells
+        titles = self.sheet.getTitleRows()
+        repeated = self._top(titles.EndRow + 1) - self._top(titles.StartRow) if self.sheet.getPrintTitleRows() else 0
+        page_top, room, bottom = 0, page, self._top(self.end)
+        while bottom - self._top(page_top) > room:
+            foot = min(self._top(page_top) + room, bottom - _LEAST_LAST_PAGE * page)
+            row = self._start_of_block(self._row_at(int(foot)), self._top(page_top) + _LEAST_FILL * room)
+            page_top, room = max(self._start_of_group(row, page_top), page_top + 1), page - repeated
+            self.rows.getByIndex(page_top).IsStartOfNewPage = True
+
+    def _start_of_block(self, row: int, highest: float) -> int:
+        """The shaded header above this row, if there is one no higher than that."""
+        for above in range(row, self._row_at(int(highest)), -1):
+            cell = self.sheet.getCellByPosition(0, above)
+            if cell.CharWeight >= BOLD and not cell.IsCellBackgroundTransparent and cell.getRows().IsVisible:
+                return above
+        return row
 
     def _start_of_group(self, row: int, page_top: int) -> int:
         """The first of the rows that belong with this one, unless they would leave the page empty."""
@@ -132,4 +177,4 @@ class _Sheet:
             within = [column for column in filled if left <= column <= right]
             if top <= row <= bottom and right - left >= 2 and (row == top or within == [left]):
                 return True
-        return bool(self.sheet.getCellByPosition(shown[0], row).CharWeight >= _BOLD)
+        return bool(self.sheet.getCellByPosition(shown[0], row).CharWeight >= BOLD)

@@ -13,6 +13,8 @@ _TITLES = ("Single span", "Double span")
 _UNITS = (("long ton", "in"), ("kip", "in"), ("N", "mm"))
 _BEAM = "bryan_span,bryan_rigidity,bryan_flexibility"
 
+_INPUTS_ARE_VALID = "COUNT(bryan_stress_unit,bryan_load,bryan_provided,bryan_elasticity,bryan_inertia)=5"
+
 _FORCE, _LENGTH = Formula("=bryan_force_unit"), Formula("=bryan_length_unit")
 _STRESS = Formula('=bryan_force_unit&"/"&bryan_length_unit&"2"')
 _MODULUS = Formula('=bryan_length_unit&"3"')
@@ -31,12 +33,13 @@ _CASES = (
 
 def bryan_sheet(book: Book) -> Sheet:
     """Returns the sheet, on which `moment_chart` comes next."""
-    steps = StepSheet(book, "Bryan", values=3)
+    steps = StepSheet(book, "Bryan", values=3, width=13, clauses=17)
     steps.sheet.title("Sleeved purlin by Bryan (1971)")
     heading = (
-        '="Project: "&project&"     Job: "&job&"     By: "&made_by&"     Checked: "&checked_by&"     Date: "&date_made'
+        '=IF(COUNTA(project,job,made_by,checked_by,date_made)=0,"The title block is on the Summary sheet.",'
+        '"Project: "&project&"     Job: "&job&"     By: "&made_by&"     Checked: "&checked_by&"     Date: "&date_made)'
     )
-    steps.sheet.paragraph(Formula(heading))
+    steps.sheet.paragraph(Formula(heading), lines=2)
     for part in (_result, _inputs, _flexibility, _cases, _requirement, _sag_bars):
         part(steps)
     return steps.sheet
@@ -60,7 +63,8 @@ def _result(steps: StepSheet) -> None:
         '"This sheet proportions a purlin under uniform downward load. It has no check of buckling, shear, uplift or "&'
         '"the sleeve, and its inputs are separate from those of the line on the sheets that follow."'
     )
-    other = f'IF(ISNUMBER(INDEX(bryan_divisor,1,2)),"The load and the section modulus must be above zero.",{why})'
+    inputs = '"Choose the units. The load, the moduli and the second moment must be numbers above zero."'
+    other = f"IF(ISNUMBER(INDEX(bryan_divisor,1,2)),{inputs},{why})"
     message = f"=IF(COUNT(bryan_ratio)=2,{scope},IF(ISERROR(bryan_flexibility),{test},{other}))"
     steps.sheet.paragraph(Formula(message), "muted", lines=2, name="bryan_message")
     steps.heading("The line on the Inputs sheet, checked to its design code")
@@ -129,7 +133,7 @@ def _requirement(steps: StepSheet) -> None:
     needed = "INDEX(bryan_exact,1,{column})"
     shortfall = each(f"{needed}/INDEX(bryan_by_rule,1,{{column}})")
     steps.step("bryan_over_rule", "Exact over rule; above 1 the rule is short", "", shortfall, digits="0.000")
-    ratio = each(f'IF(AND(bryan_load>0,bryan_provided>0),{needed}/bryan_provided,"")')
+    ratio = each(f'IF(AND({_INPUTS_ARE_VALID},bryan_load>0,bryan_provided>0),{needed}/bryan_provided,"")')
     steps.step("bryan_ratio", "Exact over provided", "", ratio, digits="0.000", style="bold")
 
 
@@ -162,7 +166,14 @@ def moment_chart(sheet: Sheet, data: Sheet) -> None:
     for point in range(points):
         data.cells([Formula(f"=MIN({point / _POINTS_PER_SPAN:.6g},bryan_count)")], "")
     sheet.heading("Moment along the line")
-    scatter(sheet, "", series, Axis("Spans from the left end", least=0), Axis("M / WL", reverse=True), rows=15)
+    scatter(
+        sheet,
+        "",
+        series,
+        Axis("Spans from the left end", least=0),
+        Axis("M / WL, sagging positive", reverse=True),
+        rows=24,
+    )
 
 
 def _unit_table(data: Sheet) -> None:

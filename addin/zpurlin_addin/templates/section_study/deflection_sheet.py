@@ -10,7 +10,7 @@ _PAPER = (("without laps", 1 / 128), ("lapped, end span", 0.007), ("lapped, inne
 
 
 def deflection_sheet(book: Book) -> None:
-    steps = StepSheet(book, "Deflection", values=len(_SPANS))
+    steps = StepSheet(book, "Deflection", values=len(_SPANS), width=9, clauses=17)
     sheet = steps.sheet
     sheet.title("Deflection of four equal spans, all loaded")
     steps.heading("Inputs. The lip angle, radius and E are those of the Study sheet")

@@ -3,11 +3,13 @@
 from zpurlin_addin.functions.calculation import calculate
 from zpurlin_addin.inputs.cells import Grid, as_grid
 from zpurlin_addin.templates.model_calculation.calculation_sheet import CalculationSheet
+from zpurlin_addin.templates.model_calculation.summary_sheet import MESSAGES_HEADING
 from zpurlin_addin.templates.model_calculation.workbook import ModelCalculation
-from zpurlin_addin.templates.sleeved.bryan_sheet import bryan_sheet, moment_chart
+from zpurlin_addin.templates.sleeved_purlin.bryan_sheet import bryan_sheet, moment_chart
 from zpurlin_addin.templates.template import Template
 from zpurlin_addin.templates.writer.blocks import About
 from zpurlin_addin.templates.writer.book import Book
+from zpurlin_addin.templates.writer.long_tables import messages
 from zpurlin_addin.templates.writer.model_inputs import code_groups, input_widths, value_columns, write_model_block
 from zpurlin_addin.templates.writer.sheet import Formula
 from zpurlin_core.codes.registry import rule_set, rule_sets
@@ -86,7 +88,7 @@ def _single_span_sheet(book: Book, model: Grid) -> None:
     sheet.put(sheet.row, 0, Formula("=ZP_VERDICT(single_span_model)"), "verdict", across=2, name="single_span_verdict")
     sheet.colour_status(sheet.row, 0)
     check, ratio = (f'ZP_VALUE(single_span_model,"governing_{word}")' for word in ("check", "ratio"))
-    governing = f'=IFERROR("Governing check: "&{check}&", ratio "&ROUND({ratio},3),"See the messages below.")'
+    governing = f'=IFERROR("Governing check: "&{check}&", ratio "&FIXED({ratio},3),"See the messages below.")'
     sheet.put(sheet.row, 2, Formula(governing), "bold indent", across=len(sheet.widths) - 2)
     sheet.set_height(sheet.row, 1.7)
     sheet.row += 1
@@ -97,10 +99,7 @@ def _single_span_sheet(book: Book, model: Grid) -> None:
         if heading not in ("Point and partial loads", "Inputs of this code")
     }
     write_model_block(sheet, groups, _SINGLE, name="single_span_model", prefix="single_span_")
-    sheet.heading("Problems, what is not checked, and assumptions", whole=False)
-    messages = f'=ZP_MESSAGES(single_span_model,"",{_MESSAGE_ROWS})'
-    sheet.array(sheet.row, 0, _MESSAGE_ROWS, ["bold", "muted"], messages)
-    sheet.row += _MESSAGE_ROWS
+    messages(sheet, MESSAGES_HEADING, 'ZP_MESSAGES(single_span_model,"",{rows})', _MESSAGE_ROWS)
 
 
 def _write(book: Book, model: Grid) -> None:

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from itertools import product
 
 from zpurlin_addin.inputs.cells import Grid
-from zpurlin_addin.templates.study.deflection_sheet import deflection_sheet
+from zpurlin_addin.templates.section_study.deflection_sheet import deflection_sheet
 from zpurlin_addin.templates.template import Template
 from zpurlin_addin.templates.writer.blocks import About, about_sheet, title_block
 from zpurlin_addin.templates.writer.book import Book
 from zpurlin_addin.templates.writer.charts import Axis, Series, scatter
-from zpurlin_addin.templates.writer.sheet import Content, Formula, Sheet
+from zpurlin_addin.templates.writer.sheet import CLOSE_LINES, Content, Formula, Sheet
 from zpurlin_addin.templates.writer.styles import OPEN, SERIES
 
 _FLANGES = (60, 65, 70, 75, 80, 85, 90)
@@ -141,11 +141,12 @@ def _sections(sheet: Sheet) -> None:
     sheet.row += 1
     titles = ["b, mm", "lip, mm", "t, mm", "b/t", "Ig, cm4", *["be, mm", "be/w", "Ie, cm4", "Ie/Ig"] * len(_CODES)]
     sheet.cells([*titles, "Notes", "Section text"], [*["header right"] * len(titles), "header indent", "header"])
-    sheet.repeat_on_every_page()
+    sheet.pages.repeat(sheet.row)
     top = sheet.row
     styles = [*["ruled right"] * 3, *["ruled number"] * 14, "ruled muted indent shrink", "ruled muted shrink"]
     digits = ["", "", "0.00", "0.0", "0.0", *["0.00", "0.000", "0.0", "0.000"] * len(_CODES), "", ""]
     for flange, thickness in product(range(len(_FLANGES)), range(len(_THICKNESSES))):
+        sheet.set_height(sheet.row, CLOSE_LINES)
         sheet.cells(_section_row(sheet, flange + 1, thickness + 1), styles, digits)
     sheet.highlight(top, 17, _COUNT, 1, '{0}<>""', {"bg_color": OPEN[0], "font_color": OPEN[1]})
     columns = {"slenderness": 3, "gross_inertias": 4, "notes": 17, "sections": 18}
@@ -186,7 +187,7 @@ def _charts(sheet: Sheet, data: Sheet) -> None:
                 line = (data.reference(data.row - 2, column, 2) for column in (0, 1))
                 series.append(Series("", next(line), next(line), "dashed", colour))
         sheet.heading(title)
-        scatter(sheet, "", series, Axis(x_axis), Axis(y_axis), rows=19)
+        scatter(sheet, "", series, Axis(x_axis), Axis(y_axis), rows=21)
 
 
 def _write(book: Book, _: Grid) -> None:
@@ -194,7 +195,7 @@ def _write(book: Book, _: Grid) -> None:
     title_block(study, len(study.widths) - 1)
     _inputs(study)
     _fits(study)
-    _sections(book.sheet("Sections", (*[7] * 17, 34, 50), landscape=True))
+    _sections(book.sheet("Sections", (*[6.5] * 17, 30, 47), landscape=True))
     deflection_sheet(book)
     about_sheet(book, _ABOUT)
     _charts(study, book.sheet("Data", (), hidden=True))

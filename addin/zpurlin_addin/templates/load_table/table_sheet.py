@@ -1,0 +1,101 @@
+"""The table, its chart and its assumptions."""
+
+from zpurlin_addin.templates.load_table.inputs_sheet import SECTIONS, SPANS
+from zpurlin_addin.templates.writer.blocks import title_block
+from zpurlin_addin.templates.writer.charts import Axis, Series, scatter
+from zpurlin_addin.templates.writer.long_tables import messages
+from zpurlin_addin.templates.writer.sheet import Formula, Sheet
+from zpurlin_addin.templates.writer.styles import SERIES
+
+TABLE_WIDTHS = (14, *[14] * SPANS)
+_BASIS_ROWS = 50
+_ARGUMENTS = "model,sections,spans,layout,load_unit,load_case,span_count,lap_share,"
+_ARGUMENTS += "sleeve_flexibilities,sleeve_resistances"
+
+
+def table_sheet(sheet: Sheet, data: Sheet) -> None:
+    """`data` is a hidden sheet for the function's own table and for what the chart plots."""
+    rows = SECTIONS * SPANS + 1
+    table = f"=ZP_LOAD_TABLE({_ARGUMENTS},{rows})"
+    data.array(0, 0, rows, [""] * 8, table, name="entries")
+    data.put(rows, 0, Formula("=COUNTA(sections)"), name="section_total")
+    data.put(rows, 1, Formula("=COUNTA(spans)"), name="span_total")
+    data.row = rows + 1
+    _table(sheet)
+    _chart(sheet, data)
+    basis = "ZP_LOAD_TABLE_BASIS(model,sections,spans,layout,load_case,span_count,lap_share,{rows})"
+    messages(sheet, "What is not checked, and assumptions", basis, _BASIS_ROWS, "basis")
+
+
+def _entry(section: int, span: int, column: int) -> str:
+    return f"INDEX(entries,{section}*span_total+{span + 2},{column})"
+
+
+def _table(sheet: Sheet) -> None:
+    title_block(sheet, SPANS)
+    sheet.heading("Loads", whole=False)
+    summary = 'title&". "&code&", "&layout&". Loads in "&load_unit&"."'
+    why = f'ZP_EXPLAIN("ZP_LOAD_TABLE",{_ARGUMENTS})'
+    sheet.paragraph(Formula(f"=IF(ISNUMBER({_entry(0, 0, 2)}),{summary},{why})"), "bold", lines=2, name="message")
+    sheet.paragraph("Use the smaller of the downward loads. They hold only with the assumptions below the chart.")
+
+    def across(section: int, column: int) -> list[Formula]:
+        return [
+            Formula(
+                f'=IF(AND({section}<section_total,{span}<span_total),IFERROR({_entry(section, span, column)},""),"")'
+            )
+            for span in range(SPANS)
+        ]
+
+    sheet.cells([Formula("=INDEX(entries,1,2)"), *across(0, 2)], ["header", *["header centre"] * SPANS])
+    for section in range(SECTIONS):
+        used = f"{section}<section_total"
+        sheet.pages.start_block(sheet.row)
+        sheet.put(
+            sheet.row, 0, Formula(f'=IF({used},IFERROR({_entry(section, 0, 1)},""),"")'), "bold", across=SPANS + 1
+        )
+        sheet.highlight(sheet.row, 0, 1, 1, '{0}<>""', {"bg_color": "#F2F2F2"})
+        sheet.row += 1
+        for text, name, column in (
+            ("Downward", "downward", 3),
+            ("Uplift", "uplift", 5),
+            ("For deflection", "deflection", 7),
+        ):
+            sheet.define(f"{name}_{section + 1}", sheet.row, 1, 1, SPANS)
+            sheet.digits_by_size(sheet.row, 1, 1, SPANS)
+            sheet.cells(
+                [Formula(f'=IF({used},"{text}","")'), *across(section, column)], ["indent", *["number centre"] * SPANS]
+            )
+            sheet.set_height(sheet.row, 1.7 if name != "deflection" else 1)
+            reasons = "muted centre " + ("shrink" if name == "deflection" else "wrap")
+            sheet.cells(
+                [Formula(f'=IF({used},"governed by","")'), *across(section, column + 1)],
+                ["muted right", *[reasons] * SPANS],
+            )
+
+
+def _chart(sheet: Sheet, data: Sheet) -> None:
+    """An unused section shrinks to one point and an unused span repeats the last, so no error values are needed."""
+    series, names = [], []
+    for section in range(SECTIONS):
+        first = f"IF({section}<section_total,{section}*span_total,0)+2"
+        places = [f"{first}+IF({section}<section_total,MIN({span},span_total-1),0)" for span in range(SPANS)]
+        downward, deflection = ([f"INDEX(entries,{place},{column})" for place in places] for column in (3, 7))
+        names.append(Formula(f'=IF({section}<section_total,IFERROR("━━  "&{_entry(section, 0, 1)},""),"")'))
+        data.cells([Formula(f"=IFERROR(INDEX(entries,{place},2),0)") for place in places], "")
+        loads = (
+            f"=IF(ISNUMBER({a}),IF(ISNUMBER({b}),MIN({a},{b}),{a}),0)"
+            for a, b in zip(downward, deflection, strict=True)
+        )
+        data.cells([*map(Formula, loads)], "")
+        x, y = (data.reference(data.row - back, 0, 1, SPANS) for back in (2, 1))
+        series.append(Series("", x, y, "line", SERIES[section]))
+    length = 'IFERROR(SUBSTITUTE(INDEX(entries,1,2),"Span, "," (")&")","")'
+    sheet.heading(Formula(f'="The smaller downward load ("&load_unit&") against the span"&{length}'))
+    scatter(sheet, "", series, Axis("Span"), Axis("Downward load", 0), rows=16)
+    # The chart's own key would list the unused sections too.
+    for section, name in enumerate(names):
+        row, column = sheet.row + section // 2, 1 + section % 2 * SPANS // 2
+        sheet.put(row, column, name, "shrink", across=SPANS // 2)
+        sheet.highlight(row, column, 1, 1, '{0}<>""', {"font_color": SERIES[section]})
+    sheet.row += SECTIONS // 2
