@@ -59,5 +59,6 @@ def _section(sheet: Sheet, data: Sheet, top: int) -> None:
     web_alone = f'=IF(MAX({x})-MIN({x})<MAX({y})/20,"Its flanges are not published, so only its web is drawn.","")'
     sheet.put(sheet.row + 2, 1, Formula(web_alone))
     sheet.put(sheet.row + 3, 1, "Buckling and interactions can govern below the limits drawn. Checks has them all.")
+    sheet.put(sheet.row + 4, 1, "An overhang's deflection is checked only in the direction of the load.")
     square = Axis(least=-0.62, most=0.62, visible=False)
     scatter(sheet, "", [Series("", x, y, colour=ACCENT)], square, square, rows=7, columns=1, square=True)

@@ -12,7 +12,7 @@ from zpurlin_addin.templates.writer.steps import StepSheet
 from zpurlin_core.codes.wallace_murray.stresses import SAFETY_FACTOR
 from zpurlin_core.codes.wallace_murray.transformed import CORNERS
 
-_TITLES = ("Line, right", "Line, slip", "Report, right", "Report, slip")
+_TITLES = ("Line, correct", "Line, slip", "Report, correct", "Report, slip")
 _FIRST = 2  # the column of the first value
 _EXAMPLE_CORNERS = ((0.4969, 3.360), (0.4969, 3.877), (0.4969, -4.124), (-2.503, -4.124), (-3.019, -3.607))
 
@@ -21,7 +21,7 @@ class NineSteps:
     """In a formula, {symbol} is that row's cell in the same column."""
 
     def __init__(self, book: Book) -> None:
-        self.steps = StepSheet(book, "Nine steps", len(_TITLES), clauses=11)
+        self.steps = StepSheet(book, "Nine steps", len(_TITLES), width=13, clauses=11)
         self.sheet = self.steps.sheet
         self.rows: dict[str, int] = {}
         self._clause = ""
@@ -41,7 +41,7 @@ class NineSteps:
         cells: list[Content] = [Formula(ours), Formula(f"={self.sheet.cell(row, _FIRST)}"), printed, printed]
         self.sheet.digits_by_size(row, _FIRST, 1, len(cells))
         self.sheet.cells(
-            [description, symbol, *cells, unit, "given"],
+            [description, symbol, *cells, unit, "see Working"],
             ["ruled wrap", "ruled italic shrink", *["ruled number"] * 4, "ruled indent shrink", "ruled muted shrink"],
         )
 

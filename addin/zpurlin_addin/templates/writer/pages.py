@@ -13,7 +13,7 @@ _A4 = 9
 _SIDE_MARGIN, _END_MARGIN = 0.55, 0.7  # inches
 _POINTS_PER_WIDTH = 5.25
 _POINTS_PER_COLUMN = 3.75
-_LEAST_LAST_PAGE = 0.15  # a shorter one takes a block from the page before
+_LEAST_LAST_PAGE = 0.2  # a shorter one takes a block from the page before
 
 
 class Pages:
