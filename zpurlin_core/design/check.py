@@ -85,6 +85,8 @@ def _assumptions(checked: CheckedLine) -> list[str]:
             if line.patterns
             else "Pattern loading is off: live load and snow act on all spans at once."
         )
+    if any(line.overhangs) and (line.deflection_limit or line.total_deflection_limit):
+        texts.append("An overhang's deflection is limited as a span of twice its length, in its load's direction only.")
     if line.braces:
         texts.append("Braces are taken to be anchored and to hold the free flange.")
     return texts

@@ -22,6 +22,7 @@ LayoutName = Literal["single", "double", "lapped", "sleeved"]
 LAYOUTS: tuple[LayoutName, ...] = get_args(LayoutName)
 DEFAULT_SPAN_COUNT = 4
 DEFAULT_LAP_SHARE = 0.1
+_NOMINAL_LOAD = 1.0  # N/mm, to bring out the notes of a line that has no capacity
 
 
 @dataclass(frozen=True, slots=True)
@@ -99,9 +100,11 @@ def table_line(roof: Line, section: Section, span: float, arrangement: Arrangeme
 
 
 def table_notes(roof: Line, section: Section, span: float, arrangement: Arrangement) -> list[Note]:
-    """The table's own basis, then the notes of one of its lines under a load each way."""
+    """The table's own basis, then the notes of one of its lines under its tabulated loads."""
     line = table_line(roof, section, span, arrangement, None)
-    line = with_load(with_load(line, arrangement.downward, 1.0), LoadCase.WIND_UPLIFT, 10.0)
+    entry = next(entries(roof, section, [span], arrangement))
+    for case, found in ((arrangement.downward, entry.downward), (LoadCase.WIND_UPLIFT, entry.uplift)):
+        line = with_load(line, case, found.load if isinstance(found, Capacity) else _NOMINAL_LOAD)
     joints = {
         "single": "A simple span",
         "double": "Two equal spans of one continuous purlin",
@@ -127,6 +130,7 @@ def table_notes(roof: Line, section: Section, span: float, arrangement: Arrangem
         f"and {'the' if line.self_weight else 'no'} self weight. Downward load is {arrangement.downward} load.",
         "Downward load and uplift are for strength alone. The load for deflection is downward, and for "
         f"{' and '.join(limits) or 'no limit'}. Use the smaller. Deflection under uplift is not tabulated.",
+        "Any force or ratio in these notes is that of the first section and span, at its tabulated loads.",
     )
     return [Note(Level.ASSUMPTION, text) for text in texts] + CheckedLine(line).notes()
 
