@@ -1,8 +1,8 @@
 """A continuous beam with stepped rigidity and flexible joints, solved exactly by the three-moment equation."""
 
+from bisect import bisect_left
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -10,48 +10,32 @@ from zpurlin_core.arrays import Floats, Indices
 from zpurlin_core.beam.diagrams import SAME_POINT, Diagrams
 
 
-@dataclass(frozen=True, eq=False)
 class Mesh:
     """The beam cut wherever its load or rigidity changes. A bay is a span or an overhang."""
 
-    nodes: Floats
-    supports: Indices  # the nodes that are supports
+    def __init__(self, nodes: Sequence[float], supports: Sequence[int]) -> None:
+        """`supports` are the nodes that are supports."""
+        edges = sorted({0, *supports, len(nodes) - 1})
+        bays = [bay for bay, (start, end) in enumerate(pairwise(edges)) for _ in range(start, end)]
+        span_of_bay = [0] * (supports[0] > 0) + list(range(len(supports) - 1)) + [len(supports) - 2]
+        self.nodes: Floats = np.array(nodes, dtype=np.float64)
+        self.supports: Indices = np.array(supports)
+        self.lengths: Floats = self.nodes[1:] - self.nodes[:-1]
+        self.middles: Floats = self.nodes[:-1] + self.lengths / 2
+        self.bay_edges: Indices = np.array(edges)  # the nodes between bays, with both ends of the beam
+        self.bay: Indices = np.array(bays)  # of each piece
+        self.span: Indices = np.array([span_of_bay[bay] for bay in bays])  # an overhang belongs to the span beside it
 
     @staticmethod
     def through(length: float, supports: Sequence[float], cuts: Iterable[float] = ()) -> "Mesh":
         """The mesh of a beam from 0 to `length`."""
-        points = np.array(sorted([0.0, length, *supports, *cuts]))
-        margin = SAME_POINT * length
-        nodes = points[np.concatenate(([True], points[1:] - points[:-1] > margin))]
-        return Mesh(nodes, np.searchsorted(nodes, np.array(supports) - margin))
+        points, margin = sorted([0.0, length, *supports, *cuts]), SAME_POINT * length
+        nodes = [points[0], *(x for before, x in pairwise(points) if x - before > margin)]
+        return Mesh(nodes, [bisect_left(nodes, x - margin) for x in supports])
 
     def node_at(self, x: Sequence[float] | Floats) -> Indices:
         """The nodes at positions that the mesh was cut at."""
-        return np.searchsorted((self.nodes[1:] + self.nodes[:-1]) / 2, x)
-
-    @cached_property
-    def lengths(self) -> Floats:
-        return self.nodes[1:] - self.nodes[:-1]
-
-    @cached_property
-    def middles(self) -> Floats:
-        return self.nodes[:-1] + self.lengths / 2
-
-    @cached_property
-    def bay_edges(self) -> Indices:
-        """The nodes between bays, with both ends of the beam."""
-        return np.array(sorted({0, *self.supports.tolist(), len(self.nodes) - 1}))
-
-    @cached_property
-    def bay(self) -> Indices:
-        """The bay of each piece."""
-        edges = self.bay_edges
-        return np.repeat(np.arange(len(edges) - 1), edges[1:] - edges[:-1])
-
-    @cached_property
-    def span(self) -> Indices:
-        """The span of each piece. An overhang belongs to the span beside it."""
-        return np.searchsorted(self.supports[1:-1], np.arange(len(self.lengths)), side="right")
+        return self.middles.searchsorted(x)
 
 
 def solve(mesh: Mesh, rigidity: Floats, kinks: Sequence[float], load: Floats, points: Floats) -> Diagrams:
@@ -62,25 +46,25 @@ def solve(mesh: Mesh, rigidity: Floats, kinks: Sequence[float], load: Floats, po
     """
     h, bay, supports = mesh.lengths, mesh.bay, mesh.supports
     first, last = mesh.bay_edges[:-1], mesh.bay_edges[1:] - 1
-    left, right = int(supports[0] > 0), int(supports[-1] < len(h))
+    left, right = int(supports.item(0) > 0), int(supports.item(-1) < len(h))
     spans = slice(left, len(first) - right)
-    bay_length = mesh.nodes[last + 1] - mesh.nodes[first]
-    s = mesh.nodes[:-1] - mesh.nodes[first][bay]
-    bay_start = first[bay]
+    bay_start = first.take(bay)
+    bay_length = np.add.reduceat(h, first)
+    s = mesh.nodes[:-1] - mesh.nodes.take(bay_start)
 
     def before(change: Floats) -> Floats:
         """The sum of `change` over the earlier pieces of each piece's bay."""
         total: Floats = change.cumsum(axis=1) - change
-        return total - total[:, bay_start]
+        return total - total.take(bay_start, 1)
 
     # Start with each bay free at its left end, then add the end forces of a simple span or a cantilever.
     in_bay = points[:, :-1].copy()
-    in_bay[:, supports[supports < len(h)]] = 0
+    in_bay[:, first[left:]] = 0
     piece_load = load * h
     shear = -before(piece_load + in_bay) - in_bay
     rise = (shear - piece_load / 2) * h
     moment = before(rise)
-    end_moment = moment[:, last] + rise[:, last]
+    end_moment = (moment + rise).take(last, 1)
     start_shear = -end_moment / bay_length
     support_moments = np.zeros((len(load), len(supports)))
     if left:
@@ -89,31 +73,35 @@ def solve(mesh: Mesh, rigidity: Floats, kinks: Sequence[float], load: Floats, po
     if right:
         start_shear[:, -1] = points[:, -1] + piece_load[:, -1] - shear[:, -1]
         support_moments[:, -1] = -end_moment[:, -1] - start_shear[:, -1] * bay_length[-1]
-    shear += start_shear[:, bay]
-    moment += start_shear[:, bay] * s
+    start_shear = start_shear.take(bay, 1)
+    shear += start_shear
+    moment += start_shear * s
 
     # End rotations by virtual work. u runs from 0 to 1 along a bay.
-    du = h / bay_length[bay]
-    u = s / bay_length[bay]
+    du, u = np.array((h, s)) / bay_length.take(bay)
     flexibility = h / rigidity
     mean_u = u + du / 2
-    f, f_u, f_uu = np.add.reduceat(flexibility * np.array((du * 0 + 1, mean_u, mean_u**2 + du**2 / 12)), first, axis=1)
-    f_left, f_across, f_right = (f - 2 * f_u + f_uu)[spans], (f_u - f_uu)[spans], f_uu[spans]
+    moments_of_u = (flexibility, flexibility * mean_u, flexibility * (mean_u * mean_u + du * du / 12))
+    f, f_u, f_right = np.add.reduceat(np.array(moments_of_u), first, axis=1)[:, spans]
+    f_across = f_u - f_right
+    f_left = f - f_u - f_across
     area = flexibility * (moment + h * (shear / 2 - piece_load / 6))
     area_moment = area * u + flexibility * du * (moment / 2 + h * (shear / 3 - piece_load / 8))
     turn_right = np.add.reduceat(area_moment, first, axis=1)[:, spans]
     turn_left = np.add.reduceat(area, first, axis=1)[:, spans] - turn_right
     if len(kinks):
         mismatch = turn_right[:, :-1] + turn_left[:, 1:]
-        mismatch += f_across[:-1] * support_moments[:, :-2] + f_across[1:] * support_moments[:, 2:]
+        if left or right:
+            mismatch += f_across[:-1] * support_moments[:, :-2] + f_across[1:] * support_moments[:, 2:]
         support_moments[:, 1:-1] = _joint_moments(f_right[:-1] + f_left[1:], f_across[1:-1], kinks, mismatch)
 
     near, far = support_moments[:, :-1], support_moments[:, 1:]
     added_moment, added_shear, start_slope = np.zeros((3, *end_moment.shape))
     added_moment[:, left:] = support_moments[:, : len(first) - left]
     added_shear[:, spans] = (far - near) / bay_length[spans]
-    shear += added_shear[:, bay]
-    moment += added_moment[:, bay] + added_shear[:, bay] * s
+    added_shear = added_shear.take(bay, 1)
+    shear += added_shear
+    moment += added_moment.take(bay, 1) + added_shear * s
 
     start_slope[:, spans] = turn_left + f_left * near + f_across * far
     if right:
@@ -121,7 +109,7 @@ def solve(mesh: Mesh, rigidity: Floats, kinks: Sequence[float], load: Floats, po
     turn = -flexibility * (moment + h * (shear / 2 - piece_load / 6))
     if left:
         start_slope[:, 0] = start_slope[:, 1] - turn[:, : supports[0]].sum(axis=1)
-    slope = start_slope[:, bay] + before(turn)
+    slope = start_slope.take(bay, 1) + before(turn)
     drop = h * (slope - flexibility * (moment / 2 + h * (shear / 6 - piece_load / 24)))
     deflection = before(drop)
     if left:
@@ -130,15 +118,22 @@ def solve(mesh: Mesh, rigidity: Floats, kinks: Sequence[float], load: Floats, po
     jump = points.copy()
     jump[:, :-1] += shear
     jump[:, 1:] -= shear - piece_load
-    rigidities = np.broadcast_to(rigidity, load.shape)
-    return Diagrams(mesh.nodes, load, rigidities, shear, moment, slope, deflection, jump[:, supports], support_moments)
+    rigidities = rigidity[None].repeat(len(load), 0)
+    return Diagrams(
+        mesh.nodes, load, rigidities, shear, moment, slope, deflection, jump.take(supports, 1), support_moments
+    )
 
 
 def _joint_moments(diagonal: Floats, across: Floats, kinks: Sequence[float], mismatch: Floats) -> Floats:
     """The moments that close the slope mismatch at each inner support. A hinge carries none."""
-    kink = np.array(kinks)
-    tied = np.isfinite(kink)
-    coupling = across * (tied[:-1] & tied[1:])
-    matrix = np.diag(diagonal + np.where(tied, kink, 0))
-    matrix.flat[1 :: len(kink) + 1] = matrix.flat[len(kink) :: len(kink) + 1] = coupling
-    return np.asarray(np.linalg.solve(matrix, -(mismatch * tied).T).T, dtype=np.float64)
+    # The equations are tridiagonal and positive definite, so need no pivoting. A hinge's own term is infinite.
+    pivots, couplings = (diagonal + kinks).tolist(), across.tolist()
+    rows = (-mismatch[0]).tolist() if len(mismatch) == 1 else list(-mismatch.T)
+    for joint, coupling in enumerate(couplings):
+        share = coupling / pivots[joint]
+        pivots[joint + 1] -= share * coupling
+        rows[joint + 1] = rows[joint + 1] - share * rows[joint]
+    rows[-1] = rows[-1] / pivots[-1]
+    for joint in reversed(range(len(couplings))):
+        rows[joint] = (rows[joint] - couplings[joint] * rows[joint + 1]) / pivots[joint]
+    return np.array(rows).T

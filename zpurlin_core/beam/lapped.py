@@ -1,9 +1,10 @@
 """The geometry of a line of spans with laps, in any consistent units."""
 
+from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 import numpy as np
 
@@ -42,12 +43,15 @@ class Layout:
 
     def covering(self, mesh: Mesh, reaches: Sequence[Reach]) -> Indices:
         """For each piece, the inner support whose lap or sleeve covers it, counted from 0, or -1."""
-        passed = np.searchsorted(self.ends(reaches), mesh.middles)
-        return np.where(passed % 2 == 1, passed // 2, -1)
+        return np.array(self._covering(mesh, reaches))
+
+    def _covering(self, mesh: Mesh, reaches: Sequence[Reach]) -> list[int]:
+        ends = self.ends(reaches)
+        passed = [bisect_left(ends, middle) for middle in mesh.middles.tolist()]
+        return [count // 2 if count % 2 else -1 for count in passed]
 
     def rigidity(self, mesh: Mesh, of_spans: Sequence[float], alphas: Sequence[float]) -> Floats:
         """EI of each piece. A lap has alpha times the mean of its two sections."""
-        single = np.array(of_spans)
-        lapped = np.append(np.array(alphas) * (single[:-1] + single[1:]) / 2, 0.0)
-        lap = self.covering(mesh, self.laps)
-        return np.where(lap >= 0, lapped[lap], single[mesh.span])
+        lapped = [alpha * (a + b) / 2 for alpha, (a, b) in zip(alphas, pairwise(of_spans), strict=True)]
+        pieces = zip(self._covering(mesh, self.laps), mesh.span.tolist(), strict=True)
+        return np.array([of_spans[span] if lap < 0 else lapped[lap] for lap, span in pieces], dtype=np.float64)

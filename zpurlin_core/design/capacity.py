@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from math import inf
 
 from zpurlin_core.design.check import CheckedLine
@@ -13,7 +14,7 @@ from zpurlin_core.results import Check, Findings, worst
 Judge = Callable[[CheckedLine], Findings]
 
 _PRECISION = 8e-4  # the load that passes and the load that fails end within this share of each other
-_AIM = 1 - 5e-5  # just under the limit, so that a good guess passes
+_AIM = 1 - 1.5e-4  # of the predicted limit, so that a good prediction passes
 _FIRST_GUESS = 1.0  # N/mm
 _LARGEST = 1e6  # N/mm
 _MOST_TRIALS = 90
@@ -32,6 +33,7 @@ class NoCapacityError(NotAvailableError):
 class Capacity:
     load: float  # per length, in the direction of its case and before any factor
     governing: Check
+    elasticity: float  # the share by which that ratio rises with a share of the load, which speeds a similar search
 
 
 @dataclass(frozen=True)
@@ -39,7 +41,7 @@ class _Trial:
     load: float
     findings: Findings
 
-    @property
+    @cached_property
     def ratios(self) -> dict[tuple[str, int | None], float]:
         ratios: dict[tuple[str, int | None], float] = {}
         for check in self.findings.checks:
@@ -65,7 +67,13 @@ def _every_check(checked: CheckedLine) -> Findings:
     return checked.findings
 
 
-def capacity(checked: CheckedLine, case: LoadCase, judge: Judge = _every_check, guess: float | None = None) -> Capacity:
+def capacity(
+    checked: CheckedLine,
+    case: LoadCase,
+    judge: Judge = _every_check,
+    guess: float | None = None,
+    elasticity: float = 1.0,
+) -> Capacity:
     """The search starts from `guess`, or else from the line as it is. `judge` picks the checks that count."""
     line = checked.line
 
@@ -88,14 +96,14 @@ def capacity(checked: CheckedLine, case: LoadCase, judge: Judge = _every_check, 
             raise NoCapacityError(
                 f"The line fails with no uniform {case} load at all, in {name}.", f"fails unloaded: {name}"
             )
+        limit, found_elasticity = _predicted_limit(trials, elasticity)
         if passing and failing and failing.load - passing.load <= _PRECISION * passing.load + 1e-9:
-            return Capacity(passing.load, worst(failing.findings.checks))
-        limit = _predicted_limit(trials)
+            return Capacity(passing.load, worst(failing.findings.checks), found_elasticity)
         if passing is last and len(trials) > 1 and _is_at_limit(last, trials[-2], limit):
-            return Capacity(last.load, worst(last.findings.checks))
+            return Capacity(last.load, worst(last.findings.checks), found_elasticity)
         if last.load > _LARGEST:
             break
-        trials.append(trial(_next_load(limit, passing, failing, len(trials))))
+        trials.append(trial(_next_load(_AIM * limit, passing, failing, len(trials))))
     raise NoCapacityError(f"No check limits the {case} load on this line.", "no limit")
 
 
@@ -107,29 +115,27 @@ def _complete(trial: _Trial) -> _Trial:
     return trial
 
 
-def _predicted_limit(trials: list[_Trial]) -> float:
-    """Where the first ratio reaches its limit, each followed on its own line through the last two trials."""
+def _predicted_limit(trials: list[_Trial], elasticity: float) -> tuple[float, float]:
+    """Where the first ratio reaches 1, each on its own line through the last two trials, and its elasticity."""
     last = trials[-1]
-    before_load, before = (trials[-2].load, trials[-2].ratios) if len(trials) > 1 else (0.0, {})
-    limit = inf
+    if len(trials) > 1:
+        before_load, before = trials[-2].load, trials[-2].ratios
+    else:
+        before_load, before = 0.0, {place: ratio * (1 - elasticity) for place, ratio in last.ratios.items()}
+    limits = [(inf, 1.0)]
     for place, ratio in last.ratios.items():
         slope = (ratio - before.get(place, 0.0)) / (last.load - before_load)
         if slope * max(last.load, before_load) > 1e-9:
-            limit = min(limit, last.load + (_AIM - ratio) / slope)
+            limits.append((last.load + (1 - ratio) / slope, min(max(slope * last.load, 0.1), 5)))
         elif ratio > 1:
-            limit = 0.0
-    return limit
+            limits.append((0.0, 1.0))
+    return min(limits)
 
 
 def _is_at_limit(last: _Trial, before: _Trial, limit: float) -> bool:
     """A ratio that has all but reached 1, and that a nearby trial shows to be rising, needs no failing trial."""
-    governing = last.findings.governing
-    nearly_one = governing is not None and (governing.ratio or 0.0) > 1 - _PRECISION / 8
-    return (
-        nearly_one
-        and abs(before.load - last.load) < last.load / 2
-        and abs(limit - last.load) < _PRECISION / 8 * last.load
-    )
+    nearly_one = max(last.ratios.values(), default=0.0) > 1 - _PRECISION
+    return nearly_one and abs(before.load - last.load) < last.load / 2 and limit < (1 + _PRECISION / 2) * last.load
 
 
 def _next_load(limit: float, passing: _Trial | None, failing: _Trial | None, tried: int) -> float:

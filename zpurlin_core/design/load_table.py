@@ -135,13 +135,13 @@ def table_notes(roof: Line, section: Section, span: float, arrangement: Arrangem
     return [Note(Level.ASSUMPTION, text) for text in texts] + CheckedLine(line).notes()
 
 
-def _guess(earlier: list[tuple[float, float]], span: float, power: float) -> float | None:
+def _guess(earlier: list[tuple[float, Capacity]], span: float, power: float) -> float | None:
     """The next load of a series, on the power law through its last two, or with the usual power after one."""
     if not earlier:
         return None
-    last_span, last_load = earlier[-1]
+    last_span, last_load = earlier[-1][0], earlier[-1][1].load
     if len(earlier) > 1 and earlier[-2][0] != last_span:
-        power = min(max(log(earlier[-2][1] / last_load) / log(last_span / earlier[-2][0]), 0.5), 6)
+        power = min(max(log(earlier[-2][1].load / last_load) / log(last_span / earlier[-2][0]), 0.5), 6)
     return float(last_load * (last_span / span) ** power)
 
 
@@ -154,7 +154,7 @@ def entries(
         (LoadCase.WIND_UPLIFT, lambda checked: checked.strength, 2),
         (arrangement.downward, lambda checked: checked.serviceability, 3),
     )
-    series: list[list[tuple[float, float]]] = [[], [], []]
+    series: list[list[tuple[float, Capacity]]] = [[], [], []]
     for span in spans:
         checked = CheckedLine(table_line(roof, section, span, arrangement, sleeve))
         found: list[Capacity | str] = []
@@ -165,10 +165,11 @@ def entries(
                 found.append("INCOMPLETE: sleeve")
             else:
                 try:
-                    result = capacity(checked, case, judge, _guess(earlier, span, power))
+                    elasticity = earlier[-1][1].elasticity if earlier else 1.0
+                    result = capacity(checked, case, judge, _guess(earlier, span, power), elasticity)
                 except NoCapacityError as error:
                     found.append(error.brief)
                 else:
                     found.append(result)
-                    earlier += [(span, result.load)] * (result.load > 0)
+                    earlier += [(span, result)] * (result.load > 0)
         yield Entry(section, span, *found)

@@ -3,6 +3,7 @@
 import inspect
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from math import isfinite
 from typing import Any
 
@@ -37,7 +38,7 @@ class SheetFunction:
         grids = self._grids(values, named)
         if not self.takes_errors:
             for argument, grid in zip(self.arguments, grids, strict=True):
-                if error := first_error(grid):
+                if grid and (error := first_error(grid)):
                     raise InputError(f"{argument.name}: holds the error {error.code}. {error.cause}".strip())
         return self._run(grids)
 
@@ -55,19 +56,25 @@ class SheetFunction:
     def _grids(self, values: Sequence[Any], named: dict[str, Any]) -> list[Grid]:
         if len(values) > len(self.arguments):
             raise InputError(f"{self.name}: takes at most {len(self.arguments)} arguments, not {len(values)}.")
-        rest = [argument.name for argument in self.arguments[len(values) :]]
-        if unknown := named.keys() - set(rest):
-            raise TypeError(f"{self.name}: unknown or repeated argument '{min(unknown)}'.")
-        given = (*values, *(named.get(name) for name in rest))
-        return [self._grid(value, argument.name) for value, argument in zip(given, self.arguments, strict=True)]
+        names = self._names
+        if named:
+            if unknown := named.keys() - names[len(values) :]:
+                raise TypeError(f"{self.name}: unknown or repeated argument '{min(unknown)}'.")
+            values = (*values, *map(named.get, names[len(values) :]))
+        grids = list(map(self._grid if self.takes_errors else as_grid, values, names))
+        return grids + [()] * (len(names) - len(grids))
 
-    def _grid(self, value: Any, name: str) -> Grid:
+    @cached_property
+    def _names(self) -> tuple[str, ...]:
+        return tuple(argument.name for argument in self.arguments)
+
+    @staticmethod
+    def _grid(value: Any, name: str) -> Grid:
+        """For a function that reports errors in words."""
         try:
             return as_grid(value, name)
         except InputError as error:
-            if self.takes_errors:
-                return ((CellError.of(error),),)
-            raise
+            return ((CellError.of(error),),)
 
     def _run(self, grids: list[Grid]) -> Result:
         if not self.takes_errors:

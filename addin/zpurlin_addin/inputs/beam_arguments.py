@@ -89,9 +89,9 @@ def at_positions(
         words = {index: choice(cells[index], "at", EXTREMES) for index in named}
         cells = tuple(0.0 if index in words else number(cell, "at") for index, cell in enumerate(cells))
     x = np.fromiter(cells, np.float64, len(cells))
-    on_beam = (x >= -SAME_POINT * length) & (x <= length * (1 + SAME_POINT))
-    if not on_beam.all():
-        raise OutOfRangeError(f"at: {x[~on_beam][0]:g} is off the beam, which runs from 0 to {length:g}.")
+    for end in (float(x.min()), float(x.max())):
+        if not -SAME_POINT <= end / float(length) <= 1 + SAME_POINT:
+            raise OutOfRangeError(f"at: {end:g} is off the beam, which runs from 0 to {length:g}.")
     values = value_at(x)
     for index, word in words.items():
         values[index] = extreme(word)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, time, timedelta
 from itertools import chain
+from math import isfinite
 from typing import Any
 
 import numpy as np
@@ -46,7 +47,7 @@ class NumberTable(list[list[float | str | bool]]):
 
 
 def number_table(values: Floats) -> NumberTable:
-    if not np.isfinite(values).all():
+    if not isfinite(values.sum()):
         raise OverflowError
     return NumberTable((values + 0.0).tolist())  # no negative zero
 
@@ -76,8 +77,8 @@ def as_grid(value: Any, name: str) -> Grid:
     """A value, a flat list (one row) or a list of rows as a grid, without its trailing blank rows and columns."""
     if value is None or type(value) is _ReadGrid:
         return value or ()
-    if type(value) is float:
-        return ((value,),)
+    if type(value) is float or (type(value) is int and abs(value) < 2**53):
+        return ((float(value),),)
     if isinstance(value, np.ndarray):
         value = value.tolist()
     if not isinstance(value, (list, tuple)):

@@ -58,7 +58,8 @@ def _on_braces(forces: Forces, load: Floats, points: Floats) -> Diagrams:
     kinks = dict(zip(mesh.supports[1:-1].tolist(), (joint.kink for joint in line.joints), strict=True))
     inner = [kinks.get(node, 0.0) for node in held[1:-1].tolist()]
     rigidities = forces.diagrams.rigidity[:: len(load)]
-    return Diagrams.stack([solve(Mesh(mesh.nodes, held), rigidity, inner, load, points) for rigidity in rigidities])
+    braced = Mesh(mesh.nodes.tolist(), held.tolist())
+    return Diagrams.stack([solve(braced, rigidity, inner, load, points) for rigidity in rigidities])
 
 
 def check_sideways(design: Design, bending: Bending, axial: Axial) -> None:
