@@ -145,6 +145,9 @@ class OpenWorkbook:
 
     def _type(self, place: Place, value: Cell, duration: bool | None) -> None:
         """`duration` is the cell's date format, as in Workbook.dates, or None if it has none."""
+        old = self._calculation.values.get(place)
+        if (type(old), old, self._workbook.dates.get(place)) == (type(value), value, duration):
+            return
         self._workbook.dates.pop(place, None)
         if duration is not None:
             self._workbook.dates[place] = duration

@@ -87,10 +87,9 @@ def check_against_analysis():
     return race(full_check, theirs, 25)
 
 
-def recalculation(capacity_case):
+def recalculation(code):
     """The check is of the workbook's own line."""
-    book = open_workbook(WORKBOOKS / "model_calculation_aisi.xlsx")
-    book["capacity_case"] = capacity_case or book["capacity_case"]
+    book = open_workbook(WORKBOOKS / f"model_calculation_{code}.xlsx")
     model, spans = book["model"], book["span"]
     row = next(row for row in model if row[0] == "span")
 
@@ -102,7 +101,7 @@ def recalculation(capacity_case):
         row[2] = spans[0] * fresh()
         return udfs.ZP_CHECKS(model)
 
-    return race(edit, check, 15)
+    return race(edit, check, 25)
 
 
 def load_table():
@@ -114,7 +113,8 @@ def load_table():
         ]
         return udfs.ZP_LOAD_TABLE(AISI, sections, list(range(16, 31)), "lapped", "psf", "snow")
 
-    return race(ours, lambda _: [full_check(fresh()) for _ in range(20)], 2) * np.array([1, 1 / 20])
+    # The checks run for about as long as the table, since a shared machine's speed drifts from second to second.
+    return race(ours, lambda _: [full_check(fresh()) for _ in range(500)], 3) * np.array([1, 1 / 500])
 
 
 _RECALCULATE = """
@@ -159,8 +159,8 @@ def main():
     report("The same for 40 spans", "PyCBA", diagrams(40, 15), faster=10)
     report("Mcrl and Mcrd of a new section", "cufsm-rs-py", buckling(), faster=2)
     report("Full AISI check of 4 spans", "PyCBA, 10 load cases", check_against_analysis(), faster=1)
-    report("Model calculation after an edit", "one full check", recalculation(None), at_most=5)
-    report("The same with spare capacity off", "one full check", recalculation("none"), at_most=5)
+    for code in ("aisi", "eurocode", "zeman", "is801"):
+        report(f"`model_calculation_{code}` after an edit", "one full check", recalculation(code), at_most=5)
     report("Load table of 20 sections by 15 spans", "one full check", load_table(), at_most=1000)
     (large, peak), (small, _) = many_cells(10_000), many_cells(1000)
     report(f"10,000 ZP_MOMENT cells, in {peak:.0f} MB", "1,000 cells", (large, small), at_most=12)

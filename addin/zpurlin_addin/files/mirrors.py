@@ -6,6 +6,7 @@ stored values of an array that it cannot calculate. To the engine and to a reade
 
 import re
 from collections import defaultdict
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from zpurlin_addin.files.addresses import Area, Place, column_number
@@ -19,11 +20,13 @@ class Mirror(NamedTuple):
     cells: Area  # of the same shape as the array
     showing_errors: frozenset[Place]  # those with no IFERROR
 
-    def values(self, of_array: list[Cell]) -> dict[Place, Cell]:
-        """What its cells show, given the array's values row by row."""
+    def values(self, of_array: Mapping[tuple[int, int], Cell]) -> dict[Place, Cell]:
+        """What its cells show, given values of the array by how far down and across it they are."""
+        sheet, top, left = self.cells.first
         return {
             place: "" if type(value) is CellError and place not in self.showing_errors else value
-            for place, value in zip(self.cells.places(), of_array, strict=True)
+            for (down, across), value in of_array.items()
+            for place in [(sheet, top + down, left + across)]
         }
 
 

@@ -157,6 +157,7 @@ class Calculation:
             after = [f"COUNTA({written(area)})", *(address(array.first) for array in self._wiring.arrays_in(area))]
             engine.set_formula(WATCH_SHEET, number + 1, 1, f"=ZPURLIN.WATCH({number},{','.join(after)})")
         self._unanswered = set(self._formulas)
+        self._arrays: dict[Area, list[Cell]] = {}
 
     def _load_values(self) -> None:
         """From the bottom row up, since a sheet that grows row by row takes quadratic time."""
@@ -228,13 +229,21 @@ class Calculation:
         self.outgrown.pop(place, None)
         if formula.spills and (len(table) > area.height or len(table[0]) > area.width):
             self.outgrown[place] = table
-        cells = filled(table, area, formula.spills)
-        self.values.update(zip(area.places(), cells, strict=True))
-        if mirror := self._wiring.mirrors.get(area):
-            self.values.update(mirror.values(cells))
+        self._store_array(area, filled(table, area, formula.spills))
         self._gathered.pop(area, None)
         self._fill_look_ups(area)
         return self._engine_block(blocks(area)[0] if self._wiring.spills else Area.of(place))
+
+    def _store_array(self, area: Area, cells: list[Cell]) -> None:
+        """Most of a table is padding and text that an edit leaves alone, so only the other cells are written."""
+        before = self._arrays.get(area) or [None] * len(cells)
+        self._arrays[area] = cells
+        width = area.width
+        changed = {divmod(at, width): cell for at, cell in enumerate(cells) if cell is not before[at]}
+        sheet, top, left = area.first
+        self.values.update({(sheet, top + down, left + across): cell for (down, across), cell in changed.items()})
+        if mirror := self._wiring.mirrors.get(area):
+            self.values.update(mirror.values(changed))
 
     def _fill_look_ups(self, array: Area) -> None:
         look_ups = self._wiring.look_ups.get(array, ())
