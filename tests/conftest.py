@@ -4,9 +4,7 @@ from dataclasses import dataclass
 import pytest
 from hypothesis import HealthCheck, settings
 
-from zpurlin_addin.cli import main
-
-# The matrices are small, and test workers already use every core.
+# Set before numpy loads. The matrices are small, and test workers already use every core.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 settings.register_profile(
@@ -25,6 +23,7 @@ class Run:
 @pytest.fixture
 def zpurlin(capsys):
     """Runs the command in this process: `zpurlin("check", path).status`."""
+    from zpurlin_addin.cli import main
 
     def run(*arguments):
         with pytest.raises(SystemExit) as stop:

@@ -1,12 +1,9 @@
 from math import atan, cos, sin
-from pathlib import Path
 
 import pytest
 
-from zpurlin_addin.testing import open_workbook
 from zpurlin_addin.udfs import ZP_PROPERTY, ZP_UTILIZATION
 
-WORKBOOK = Path(__file__).parents[3] / "workbooks" / "model_calculation_aisi.xlsx"
 END = "Z 8x2.5x1x0.085 in, angle 50, radius 0.1875, fy 55 ksi"
 VISIBLE_RATIOS = {
     "ratio_bending": "bending",
@@ -17,17 +14,7 @@ VISIBLE_RATIOS = {
     "ratio_bending_crippling": "bending and crippling",
     "ratio_slotted": "slotted lap",
 }
-
-
-@pytest.fixture(scope="module")
-def opened():
-    return open_workbook(WORKBOOK)
-
-
-@pytest.fixture
-def book(opened):
-    opened.reset()
-    return opened
+TEMPLATE = "model_calculation_aisi"
 
 
 def test_snapshot_of_the_example(book):

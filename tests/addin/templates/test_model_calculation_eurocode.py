@@ -1,22 +1,9 @@
-from pathlib import Path
-
 import pytest
 
 from zpurlin_addin import udfs
-from zpurlin_addin.testing import open_workbook
 
 SECTION = "Z 200x74/66x21x2 mm, radius 3, coating 0.04, fy 350 MPa"
-
-
-@pytest.fixture(scope="module")
-def opened():
-    return open_workbook(Path(__file__).parents[3] / "workbooks" / "model_calculation_eurocode.xlsx")
-
-
-@pytest.fixture
-def book(opened):
-    opened.reset()
-    return opened
+TEMPLATE = "model_calculation_eurocode"
 
 
 def test_snapshot(book):

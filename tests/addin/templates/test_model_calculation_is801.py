@@ -1,24 +1,11 @@
 from math import atan, cos
-from pathlib import Path
 
 import pytest
 
-from zpurlin_addin.testing import open_workbook
 from zpurlin_addin.udfs import ZP_PROPERTY, ZP_UTILIZATION
 
-WORKBOOK = Path(__file__).parents[3] / "workbooks" / "model_calculation_is801.xlsx"
 SECTION = "Z 200x60x26x2.5 mm, angle 45, radius 3, fy 345 MPa"
-
-
-@pytest.fixture(scope="module")
-def opened():
-    return open_workbook(WORKBOOK)
-
-
-@pytest.fixture
-def book(opened):
-    opened.reset()
-    return opened
+TEMPLATE = "model_calculation_is801"
 
 
 def test_snapshot_of_the_example(book):

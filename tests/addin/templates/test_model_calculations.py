@@ -10,18 +10,7 @@ from zpurlin_addin import udfs
 from zpurlin_addin.testing import CellError, open_workbook
 
 NAMES = [f"model_calculation_{code}" for code in ("zeman", "aisi", "eurocode", "is801")]
-ZEMAN = WORKBOOKS / "model_calculation_zeman.xlsx"
-
-
-@pytest.fixture(scope="module")
-def opened():
-    return open_workbook(ZEMAN)
-
-
-@pytest.fixture
-def book(opened):
-    opened.reset()
-    return opened
+TEMPLATE = "model_calculation_zeman"
 
 
 @pytest.fixture
@@ -133,7 +122,7 @@ def test_ten_unlike_spans_with_every_load_fit_in_either_system_of_units(name):
 
 @pytest.mark.parametrize("fault", ["overtyped", "slipped a row"])
 def test_a_damaged_formula_raises_the_alarm_and_fails_verification(zpurlin, tmp_path, fault):
-    book = openpyxl.load_workbook(ZEMAN)
+    book = openpyxl.load_workbook(WORKBOOKS / f"{TEMPLATE}.xlsx")
     for name in ("allowable_downward_load", "allowable_suction_load", "q_snow"):
         sheet, address = next(book.defined_names[name].destinations)
         cell = book[sheet][address.split(":")[0]]

@@ -1,23 +1,9 @@
-from pathlib import Path
-
 import pytest
 
-from zpurlin_addin.testing import open_workbook
 from zpurlin_addin.udfs import ZP_RESTRAINED_LOAD
 
-WORKBOOK = Path(__file__).parents[3] / "workbooks" / "restrained_purlin.xlsx"
 LIPPED = "Z 8x3x0.85x0.064 in, angle 45, radius 0.125"
-
-
-@pytest.fixture(scope="module")
-def opened():
-    return open_workbook(WORKBOOK)
-
-
-@pytest.fixture
-def book(opened):
-    opened.reset()
-    return opened
+TEMPLATE = "restrained_purlin"
 
 
 def test_the_printed_step_four_stands_beside_the_corrected_one(book):

@@ -1,23 +1,10 @@
-from pathlib import Path
-
 import numpy as np
 import pytest
 
 from zpurlin_addin import udfs
-from zpurlin_addin.testing import open_workbook
 
 CODES = {"is801": ("IS 801", "Ie"), "aisi": ("AISI S100-16 ASD", "Ie"), "en": ("EN 1993-1-3", "Ieff")}
-
-
-@pytest.fixture(scope="module")
-def opened():
-    return open_workbook(Path(__file__).parents[3] / "workbooks" / "section_study.xlsx")
-
-
-@pytest.fixture
-def book(opened):
-    opened.reset()
-    return opened
+TEMPLATE = "section_study"
 
 
 def numbers(cells):

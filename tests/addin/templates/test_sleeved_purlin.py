@@ -1,24 +1,11 @@
-from pathlib import Path
-
 import pytest
 
 from zpurlin_addin import udfs
-from zpurlin_addin.testing import open_workbook
 from zpurlin_core.units import INCH, POUND
 
 TON = 2240 * POUND
 BRYAN = [0.086, 0.064, 0.113, 0.047, 0.052, 0.099]
-
-
-@pytest.fixture(scope="module")
-def opened():
-    return open_workbook(Path(__file__).parents[3] / "workbooks" / "sleeved_purlin.xlsx")
-
-
-@pytest.fixture
-def book(opened):
-    opened.reset()
-    return opened
+TEMPLATE = "sleeved_purlin"
 
 
 def test_example_gives_bryans_coefficients_and_two_passing_lines(book):
