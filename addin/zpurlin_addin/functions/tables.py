@@ -16,7 +16,7 @@ CUT_SHORT = "TABLE CUT SHORT"
 
 # Excel can fail on a longer text in an array that comes from VBA.
 _LONGEST_TEXT = 255
-_MESSAGE_WIDTH = 150
+_MESSAGE_WIDTH = 126  # characters that fit across an upright page at a legible size
 
 
 def fit(table: Sequence[Sequence[float | str | bool | None]], rows: Grid = ()) -> list[Row]:

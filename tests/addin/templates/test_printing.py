@@ -1,5 +1,6 @@
 """What a model calculation prints, from a spreadsheet and through `zpurlin report`."""
 
+import openpyxl
 import pytest
 
 from tests.addin.hosts.libreoffice.pdf_pages import page_lines
@@ -63,3 +64,10 @@ def test_an_added_load_is_noticed_in_any_column():
     book = open_workbook(AISI)
     book["added_collateral"] = [None, 3]
     assert book["added_state"] != "No load is added."
+
+
+def test_a_spreadsheet_prints_what_is_not_checked_on_the_verdicts_page():
+    summary = openpyxl.load_workbook(AISI)["Summary"]
+    book = open_workbook(AISI)
+    assert not summary.row_breaks.brk
+    assert book["Summary!zpurlin_print_warning"] == ""

@@ -7,8 +7,8 @@ from zpurlin_addin.templates.writer.long_tables import messages
 from zpurlin_addin.templates.writer.sheet import Formula, Sheet
 from zpurlin_addin.templates.writer.styles import SERIES
 
-TABLE_WIDTHS = (14, *[14] * SPANS)
-_BASIS_ROWS = 50
+TABLE_WIDTHS = (13, *[13] * SPANS)
+_BASIS_ROWS = 60
 _ARGUMENTS = "model,sections,spans,layout,load_unit,load_case,span_count,lap_share,"
 _ARGUMENTS += "sleeve_flexibilities,sleeve_resistances"
 

@@ -7,11 +7,11 @@ from zpurlin_addin.templates.writer.long_tables import messages
 from zpurlin_addin.templates.writer.sheet import Formula, Sheet
 
 MESSAGES_HEADING = "Problems, what is not checked, and assumptions"
-_MESSAGE_ROWS = 60
+_MESSAGE_ROWS = 72
 
 
 def summary_sheet(book: Book, load_case: str) -> None:
-    sheet = book.sheet("Summary", (13, 14, 14, 14, 14, 14, 48))
+    sheet = book.sheet("Summary", (12, 13, 13, 13, 13, 13, 36))
     title_block(sheet, 6)
     sheet.heading("Result")
 

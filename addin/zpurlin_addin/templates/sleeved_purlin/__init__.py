@@ -16,7 +16,7 @@ from zpurlin_core.codes.registry import rule_set, rule_sets
 
 _NAME, _TITLE = "sleeved_purlin", "Sleeved Z-purlin line"
 _CODES = tuple(code for code in rule_sets() if code.startswith(("EN 1993", "AISI", "IS 801")))
-_MESSAGE_ROWS = 30
+_MESSAGE_ROWS = 40
 _LAP_LABELS = ("lap each side", "lap left", "lap right", "holes", "alpha", "alpha tested")
 
 

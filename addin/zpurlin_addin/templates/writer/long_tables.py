@@ -5,6 +5,7 @@ from math import ceil
 from zpurlin_addin.templates.writer.sheet import CLOSE_LINES, ROW_HEIGHT, Formula, Sheet
 from zpurlin_addin.templates.writer.styles import BAD, OPEN
 
+_USUAL_MESSAGE_ROWS = 35
 _RUNS_ON = "This table runs on below the print area. Extend the area before printing, or use zpurlin report."
 
 
@@ -39,7 +40,7 @@ def make_room(sheet: Sheet, rows: int, *, printed: int = 0, least: int = 0) -> i
 def messages(sheet: Sheet, heading: str, call: str, rows: int, name: str = "") -> None:
     """The sheet's last block: each level and its text, from a `call` that has {rows} for its last argument."""
     sheet.heading(heading, whole=False)
-    top = make_room(sheet, rows, least=rows * 2 // 3)
+    top = make_room(sheet, rows, least=_USUAL_MESSAGE_ROWS)
     # The second column is left empty on its right, so that its text can run across the page.
     sheet.array(top, 0, rows, ["bold", ""], "=" + call.format(rows=rows), name=name)
     for words, (fill, ink) in ((("error", "fail"), BAD), (("incomplete", "warning"), OPEN)):
