@@ -16,21 +16,20 @@ class Mesh:
     def __init__(self, nodes: Sequence[float], supports: Sequence[int]) -> None:
         """`supports` are the nodes that are supports."""
         edges = sorted({0, *supports, len(nodes) - 1})
-        bays = [bay for bay, (start, end) in enumerate(pairwise(edges)) for _ in range(start, end)]
         span_of_bay = [0] * (supports[0] > 0) + list(range(len(supports) - 1)) + [len(supports) - 2]
         self.nodes: Floats = np.array(nodes, dtype=np.float64)
         self.supports: Indices = np.array(supports)
         self.lengths: Floats = self.nodes[1:] - self.nodes[:-1]
         self.middles: Floats = self.nodes[:-1] + self.lengths / 2
         self.bay_edges: Indices = np.array(edges)  # the nodes between bays, with both ends of the beam
-        self.bay: Indices = np.array(bays)  # of each piece
-        self.span: Indices = np.array([span_of_bay[bay] for bay in bays])  # an overhang belongs to the span beside it
+        self.bay: Indices = self.bay_edges[1:].searchsorted(np.arange(len(nodes) - 1), "right")  # of each piece
+        self.span: Indices = np.array(span_of_bay).take(self.bay)  # an overhang belongs to the span beside it
 
     @staticmethod
     def through(length: float, supports: Sequence[float], cuts: Iterable[float] = ()) -> "Mesh":
         """The mesh of a beam from 0 to `length`."""
         points, margin = sorted([0.0, length, *supports, *cuts]), SAME_POINT * length
-        nodes = [points[0], *(x for before, x in pairwise(points) if x - before > margin)]
+        nodes = points[:1] + [x for before, x in pairwise(points) if x - before > margin]
         return Mesh(nodes, [bisect_left(nodes, x - margin) for x in supports])
 
     def node_at(self, x: Sequence[float] | Floats) -> Indices:

@@ -50,11 +50,8 @@ class Diagrams:
     def shear_at(self, case: Indices | int, x: Floats) -> Floats:
         """Where the shear jumps, the larger side."""
         piece, t = self._locate(x)
-        right = _of(self.shear, case, piece) - t * _of(self.load, case, piece)
-        before = np.maximum(piece - 1, 0)
-        left = _of(self.shear - self.load * self.lengths, case, before)
-        at_jump = (t <= SAME_POINT * self.nodes[-1]) & (piece > 0)
-        return np.where(at_jump & (np.abs(left) > np.abs(right) * (1 + 1e-12)), left, right)
+        inside = _of(self.shear, case, piece) - t * _of(self.load, case, piece)
+        return np.where(t <= SAME_POINT * self.nodes[-1], _of(self._shear_at_nodes, case, piece), inside)
 
     def deflection_at(self, case: Indices | int, x: Floats) -> Floats:
         piece, t = self._locate(x)
@@ -111,6 +108,14 @@ class Diagrams:
         return self.nodes[:-1, None] + stations, e + stations * (d + stations * (c + stations * (b + stations * a)))
 
     @cached_property
+    def _shear_at_nodes(self) -> Floats:
+        """The larger side, at the start of each piece."""
+        larger = self.shear.copy()
+        left, right = (self.shear - self.load * self.lengths)[:, :-1], larger[:, 1:]
+        np.copyto(right, left, where=np.abs(left) > np.abs(right) * (1 + 1e-12))
+        return larger
+
+    @cached_property
     def _peak(self) -> Floats:
         zero_shear = np.divide(self.shear, self.load, out=np.zeros_like(self.shear), where=self.load != 0)
         return np.minimum(np.maximum(zero_shear, 0), self.lengths)
@@ -135,9 +140,15 @@ class Diagrams:
         bending = (self.load / 24, self.shear / -6, self.moment / -2)
         return (*(term / self.rigidity for term in bending), self.slope, self.deflection)
 
+    @cached_property
+    def _starts(self) -> Floats:
+        """Of each piece but the first, less the margin within which a position is at the node."""
+        starts: Floats = self.nodes[1:-1] - SAME_POINT * self.nodes[-1]
+        return starts
+
     def _locate(self, x: Floats) -> tuple[Indices, Floats]:
         """The piece and the distance into it. A node belongs to the piece on its right."""
-        piece = self.nodes[1:-1].searchsorted(x + SAME_POINT * self.nodes[-1])
+        piece = self._starts.searchsorted(x)
         return piece, x - self.nodes.take(piece)
 
 

@@ -1,6 +1,5 @@
 """The geometry of a line of spans with laps, in any consistent units."""
 
-from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -46,8 +45,7 @@ class Layout:
         return np.array(self._covering(mesh, reaches))
 
     def _covering(self, mesh: Mesh, reaches: Sequence[Reach]) -> list[int]:
-        ends = self.ends(reaches)
-        passed = [bisect_left(ends, middle) for middle in mesh.middles.tolist()]
+        passed = np.array(self.ends(reaches)).searchsorted(mesh.middles).tolist()
         return [count // 2 if count % 2 else -1 for count in passed]
 
     def rigidity(self, mesh: Mesh, of_spans: Sequence[float], alphas: Sequence[float]) -> Floats:

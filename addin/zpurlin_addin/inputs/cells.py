@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import date, time, timedelta
 from itertools import chain
 from math import isfinite
+from operator import countOf
 from typing import Any
 
 import numpy as np
@@ -40,6 +41,7 @@ Result = float | str | bool | list[list[float | str | bool]]
 _KEPT = bool | CellError | Moment
 _BLANK = {type(None)}
 _READY = {type(None), float}
+_LONG_ROW = 100
 
 
 class NumberTable(list[list[float | str | bool]]):
@@ -90,7 +92,7 @@ def as_grid(value: Any, name: str) -> Grid:
     width = blank_rows = 0
     for row in value if nested else (value,):
         cells = row if isinstance(row, (list, tuple)) else list(row) if isinstance(row, np.ndarray) else (row,)
-        types = set(map(type, cells))
+        types = _types(cells)
         if not types <= _READY:
             _refuse_too_many(len(cells) - cells.count(None), name)
             cells = [item if item is None else _cell(item, name) for item in cells]
@@ -110,6 +112,13 @@ def as_grid(value: Any, name: str) -> Grid:
     grid = _ReadGrid([tuple(cells) + (None,) * (width - len(cells)) for cells in rows])
     grid.types = found if sum(map(len, rows)) == len(rows) * width else found | _BLANK
     return grid
+
+
+def _types(cells: Sequence[Any]) -> set[type]:
+    """A long row is usually all numbers, and counting them is faster than collecting their types."""
+    if len(cells) > _LONG_ROW and countOf(map(type, cells), float) == len(cells):
+        return {float}
+    return set(map(type, cells))
 
 
 def _refuse_too_many(cells: int, name: str) -> None:
