@@ -140,15 +140,9 @@ class Diagrams:
         bending = (self.load / 24, self.shear / -6, self.moment / -2)
         return (*(term / self.rigidity for term in bending), self.slope, self.deflection)
 
-    @cached_property
-    def _starts(self) -> Floats:
-        """Of each piece but the first, less the margin within which a position is at the node."""
-        starts: Floats = self.nodes[1:-1] - SAME_POINT * self.nodes[-1]
-        return starts
-
     def _locate(self, x: Floats) -> tuple[Indices, Floats]:
         """The piece and the distance into it. A node belongs to the piece on its right."""
-        piece = self._starts.searchsorted(x)
+        piece = (self.nodes[1:-1] - SAME_POINT * self.nodes[-1]).searchsorted(x)
         return piece, x - self.nodes.take(piece)
 
 

@@ -42,14 +42,11 @@ class Layout:
 
     def covering(self, mesh: Mesh, reaches: Sequence[Reach]) -> Indices:
         """For each piece, the inner support whose lap or sleeve covers it, counted from 0, or -1."""
-        return np.array(self._covering(mesh, reaches))
-
-    def _covering(self, mesh: Mesh, reaches: Sequence[Reach]) -> list[int]:
-        passed = np.array(self.ends(reaches)).searchsorted(mesh.middles).tolist()
-        return [count // 2 if count % 2 else -1 for count in passed]
+        passed = np.array(self.ends(reaches)).searchsorted(mesh.middles)
+        return np.where(passed % 2, passed // 2, -1)
 
     def rigidity(self, mesh: Mesh, of_spans: Sequence[float], alphas: Sequence[float]) -> Floats:
         """EI of each piece. A lap has alpha times the mean of its two sections."""
         lapped = [alpha * (a + b) / 2 for alpha, (a, b) in zip(alphas, pairwise(of_spans), strict=True)]
-        pieces = zip(self._covering(mesh, self.laps), mesh.span.tolist(), strict=True)
-        return np.array([of_spans[span] if lap < 0 else lapped[lap] for lap, span in pieces], dtype=np.float64)
+        lap = self.covering(mesh, self.laps)
+        return np.array([*of_spans, *lapped], dtype=np.float64)[np.where(lap < 0, mesh.span, len(of_spans) + lap)]

@@ -1,15 +1,10 @@
 import pytest
 
-from tests.models import WORKBOOKS
 from zpurlin_addin import udfs
-from zpurlin_addin.testing import CellError, open_workbook
+from zpurlin_addin.testing import CellError
 
 KIP = 4.4482216152605
-
-
-@pytest.fixture
-def book():
-    return open_workbook(WORKBOOKS / "lap_stiffness.xlsx")
+TEMPLATE = "lap_stiffness"
 
 
 def test_the_example_is_lius_test_08z13_34(book):
